@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const platformGlobals = {
+  dom: ['window', 'document', 'navigator', 'getComputedStyle', 'HTMLElement', 'CSS'],
+  node: ['process', 'Buffer', 'require', '__dirname'],
+};
+
+/** Imports run one way: stylelint -> cli -> lint -> tokens -> color, and element -> color. */
+const layers = {
+  color: { uses: [], packages: false, platforms: [] },
+  tokens: { uses: ['color'], packages: true, platforms: [] },
+  lint: { uses: ['tokens', 'color'], packages: true, platforms: [] },
+  cli: { uses: ['lint', 'tokens', 'color'], packages: true, platforms: ['node'] },
+  stylelint: { uses: ['cli', 'lint', 'tokens', 'color'], packages: true, platforms: ['node'] },
+  element: { uses: ['color'], packages: 'lit', platforms: ['dom'] },
+};
+
+function layerRules([name, { uses, packages, platforms }]) {
+  const others = Object.keys(layers).filter((layer) => layer !== name && !uses.includes(layer));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${others.join('|') || '$^'})/`,
+      message: `src/${name} may import from: ${uses.join(', ') || 'no other layer'}.`,
+    },
+  ];
+  if (packages !== true) {
+    patterns.push({
+      regex: packages ? `^(?!\\.|${packages}(/|$))` : '^[^.]',
+      message: `src/${name} depends on ${packages || 'no package'}.`,
+    });
+  } else if (!platforms.includes('node')) {
+    patterns.push({ regex: '^node:', message: `src/${name} also runs in a page.` });
+  }
+  const foreign = Object.entries(platformGlobals).filter(([key]) => !platforms.includes(key));
+  return {
+    files: [`src/${name}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...foreign.flatMap(([, names]) => names)],
+    },
+  };
+}
+
+export default ts.config(
+  { ignores: ['**/dist/', '.cache/'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
+  { files: ['src/element/**', 'demo/**'], ...lit.configs['flat/recommended'] },
+  {
+    files: ['{src,demo,scripts,bench}/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  Object.entries(layers).map(layerRules),
+);
