@@ -47,7 +47,7 @@ export type Lookup<T> =
 export interface ColorContext {
   /** Custom properties for `var()`, named with their dashes: `{ '--brand': '#06c' }`. */
   readonly variables?: Lookup<string>;
-  /** The value of `currentcolor`. */
+  /** The value of `currentcolor`. As text, this and a system color must need no context. */
   readonly currentColor?: Color | string;
   /** Which side of `light-dark()` applies. */
   readonly scheme?: 'light' | 'dark';
@@ -74,7 +74,6 @@ export type ProblemCode =
   | 'unexpected'
   | 'multiple-colors'
   | 'ambiguous'
-  | 'unknown-variable'
   | 'variable-cycle'
   | 'needs-context'
   | 'too-complex';

@@ -1,0 +1,50 @@
+/** Interpolation between two colors (CSS Color 4 §12). */
+import { convertKeepingMissing } from './convert.js';
+import { isMissing, toColor, toDraft, type Draft } from './draft.js';
+import { normalizeHue } from './numbers.js';
+import { spaceNamed } from './spaces/index.js';
+import type { SpaceDefinition } from './spaces/space.js';
+import type { Color, Space } from './types.js';
+
+export const hueMethods = ['shorter', 'longer', 'increasing', 'decreasing'];
+
+/** How far the hue turns, and which way, given the plain difference of two hues (§12.4). */
+function hueTravel(delta: number, method: string): number {
+  const around = delta > 0 ? delta - 360 : delta + 360;
+  if (method === 'shorter') return Math.abs(delta) > 180 ? around : delta;
+  if (method === 'longer') return Math.abs(delta) < 180 ? around : delta;
+  return (method === 'increasing' ? delta < 0 : delta > 0) ? around : delta;
+}
+
+const either = (value: number, other: number): number => (isMissing(value) ? other : value);
+
+/** Moves `from` the fraction `amount` of the way to `to`, with premultiplied alpha. */
+export function mixDrafts(
+  from: Draft,
+  to: Draft,
+  amount: number,
+  space: SpaceDefinition,
+  method: string,
+): Draft {
+  const a = convertKeepingMissing(from, space).v;
+  const b = convertKeepingMissing(to, space).v;
+  const alphaA = either(a[3], b[3]);
+  const alphaB = either(b[3], a[3]);
+  const weightA = either(alphaA, 1) * (1 - amount);
+  const weightB = either(alphaB, 1) * amount;
+  for (let i = 0; i < 3; i++) {
+    const start = either(a[i]!, b[i]!);
+    const end = either(b[i]!, start);
+    a[i] =
+      i === space.hue
+        ? normalizeHue(start + hueTravel(end - start, method) * amount)
+        : (start * weightA + end * weightB) / (weightA + weightB || 1);
+  }
+  a[3] = alphaA + (alphaB - alphaA) * amount;
+  return from;
+}
+
+/** The color that lies the fraction `amount` of the way from `a` to `b` in `space`. */
+export function mix(a: Color, b: Color, amount: number, space: Space): Color {
+  return toColor(mixDrafts(toDraft(a), toDraft(b), amount, spaceNamed(space), 'shorter'));
+}

@@ -1,0 +1,5 @@
+import { spaces } from './spaces/index.js';
+import type { Notation } from './types.js';
+
+/** Every notation that `format` writes. */
+export const notations = /* @__PURE__ */ (() => ['hex', ...spaces.keys()] as readonly Notation[])();
