@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { register } from 'tsx/esm/api';
+
+register();
+const { typescript } = await import('./scripts/build/typescript.ts');
+const { minifyTemplates } = await import('./scripts/build/templates.ts');
+
+const entries = {
+  index: 'src/index.ts',
+  element: 'src/element/index.ts',
+  color: 'src/color/index.ts',
+  lint: 'src/lint/index.ts',
+  stylelint: 'src/stylelint/index.ts',
+  cli: 'src/cli/main.ts',
+};
+
+/** The package's entry points, with dependencies left to the user's tools. */
+const modules = {
+  input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  external: (id) => !/^(\.|\/|src\/|\w:\\)/.test(id),
+  plugins: [typescript(), minifyTemplates()],
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name].js',
+    // V8 inlines and folds constants better within one module than across many.
+    manualChunks: (id) => (/[\\/]src[\\/]color[\\/](?!index)/.test(id) ? 'engine' : undefined),
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    sourcemap: true,
+  },
+};
+
+/** The element for a plain `<script type="module">`: one minified file with Lit inside. */
+const bundle = {
+  input: entries.index,
+  plugins: [
+    typescript(),
+    minifyTemplates(),
+    nodeResolve({ exportConditions: ['browser', 'production'] }),
+    terser({ ecma: 2020, module: true, compress: { passes: 2 }, format: { comments: false } }),
+  ],
+  output: {
+    file: 'dist/bundle.js',
+    inlineDynamicImports: true,
+    sourcemap: true,
+  },
+};
+
+for (const config of [modules, bundle]) {
+  // The grammar is recursive, so its modules import each other.
+  config.onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning);
+}
+
+export default existsSync(entries.index) ? [modules, bundle] : [modules];
