@@ -1,0 +1,81 @@
+import { contrast, deltaE, format, type Color } from '../color/index.js';
+import { nearestPassing } from '../color/nearest-passing.js';
+import type { ColorInput } from './color-input.js';
+import type { Swatch } from './palette.js';
+import type { ValueController } from './value-controller.js';
+
+/** Why the element is invalid. */
+export interface Fault {
+  readonly flag: keyof ValidityStateFlags;
+  readonly message: string;
+  /** Finds text that mends it. That can be a search, so it waits until the fault is shown. */
+  readonly suggest?: () => string | undefined;
+}
+
+/** A ratio with two decimals, rounded down so that a near miss never reads as a pass. */
+export const shownRatio = (ratio: number): number => Math.floor(ratio * 100) / 100;
+
+/** The closest token that meets the element's other constraints. */
+function nearestToken(host: ColorInput, state: ValueController, to: Color): Swatch | undefined {
+  const { opaque, minContrast } = host;
+  let nearest: Swatch | undefined;
+  let least = Infinity;
+  for (const token of state.palette.all) {
+    const { color } = token;
+    const distance = deltaE(color, to) + Math.abs(color.alpha! - to.alpha!);
+    if (distance >= least || (opaque && color.alpha! < 1)) continue;
+    if (state.background && contrast(color, state.background) < minContrast) continue;
+    nearest = token;
+    least = distance;
+  }
+  return nearest;
+}
+
+/** Text for the closest color, or with `tokens-only` the closest token, that has enough contrast. */
+export function nearestWithContrast(host: ColorInput, state: ValueController): string | undefined {
+  if (host.tokensOnly) return nearestToken(host, state, state.color!)?.text;
+  const passing = nearestPassing(state.color!, state.background!, host.minContrast);
+  return passing ? format(passing, state.notation) : undefined;
+}
+
+/** The first constraint that the element's value breaks. */
+export function findFault(host: ColorInput, state: ValueController): Fault | undefined {
+  const { color, ratio, say, text, entry } = state;
+  if (!color) {
+    if (!entry.problem) {
+      return host.required ? { flag: 'valueMissing', message: say('required') } : undefined;
+    }
+    const { code, message, start, end, suggestion } = entry.problem;
+    return {
+      flag: 'badInput',
+      message: say(code, { message, suggestion, text: text.slice(start, end) }),
+      suggest: () => suggestion,
+    };
+  }
+  if (host.tokensOnly && !state.token) {
+    const nearest = nearestToken(host, state, color);
+    const hint = nearest ? ` ${say('nearest-token', { token: nearest.name })}` : '';
+    return {
+      flag: 'patternMismatch',
+      message: say('tokens-only') + hint,
+      suggest: () => nearest?.text,
+    };
+  }
+  if (host.opaque && color.alpha! < 1) {
+    return {
+      flag: 'typeMismatch',
+      message: say('translucent'),
+      suggest: () =>
+        host.tokensOnly
+          ? nearestToken(host, state, color)?.text
+          : format({ ...color, alpha: 1 }, state.notation),
+    };
+  }
+  if (ratio && ratio < host.minContrast) {
+    return {
+      flag: 'rangeUnderflow',
+      message: say('low-contrast', { ratio: shownRatio(ratio), minimum: host.minContrast }),
+      suggest: () => nearestWithContrast(host, state),
+    };
+  }
+}

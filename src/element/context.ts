@@ -1,0 +1,30 @@
+import type { ColorContext } from '../color/types.js';
+import type { ColorInput } from './color-input.js';
+
+/** What `host`'s own style would resolve a color with. Styles are read only when text needs them. */
+export function contextOf(host: ColorInput): ColorContext {
+  if (!host.isConnected) return { variables: host.tokens };
+
+  const compute = (property: 'color' | 'marginTop', value: string): string | undefined => {
+    const probe = document.createElement('i');
+    probe.hidden = true;
+    probe.style.setProperty('forced-color-adjust', 'none');
+    probe.style[property] = value;
+    if (!probe.style[property]) return;
+    const computed = getComputedStyle(host.renderRoot.appendChild(probe))[property];
+    probe.remove();
+    return computed;
+  };
+
+  return {
+    variables: (name) => getComputedStyle(host).getPropertyValue(name) || host.tokens[name],
+    systemColors: (name) => compute('color', name),
+    lengths: (unit) => parseFloat(compute('marginTop', `1${unit}`)!) || undefined,
+    get currentColor() {
+      return getComputedStyle(host).color;
+    },
+    get scheme() {
+      return compute('color', 'light-dark(#000,#fff)')?.includes('255') ? 'dark' : 'light';
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import type { NoteCode, Notation, ProblemCode } from '../color/types.js';
+
+const english = {
+  required: 'Enter a color.',
+  translucent: 'Enter a color without transparency.',
+  'unknown-token': 'No token is named “{text}”.',
+  'tokens-only': 'Choose one of the tokens.',
+  'nearest-token': 'The nearest is {token}.',
+  'low-contrast': 'The contrast is {ratio}:1 and must be at least {minimum}:1.',
+  'bad-background': 'Contrast is not checked, because “{text}” is not a color.',
+  clipped: 'Outside sRGB, so clipped to {value}.',
+  use: 'Use {suggestion}',
+  field: 'Color',
+  open: 'Choose color',
+  picker: 'Color picker',
+  suggestions: 'Suggestions',
+  swatches: 'Swatches',
+  notation: 'Notation',
+  previous: 'Restore {value}',
+  copy: 'Copy',
+  copied: 'Copied',
+  eyedropper: 'Pick from screen',
+  ratio: '{ratio}:1',
+  contrast: 'Contrast',
+  passes: 'Passes',
+  fails: 'Fails',
+  fix: 'Nearest passing',
+  srgb: 'sRGB',
+  'display-p3': 'P3',
+  'beyond-p3': 'Beyond P3',
+  area: '{x} and {y}',
+  hue: 'Hue',
+  saturation: 'Saturation',
+  brightness: 'Brightness',
+  lightness: 'Lightness',
+  chroma: 'Chroma',
+  whiteness: 'Whiteness',
+  blackness: 'Blackness',
+  alpha: 'Alpha',
+  'channel-red': 'Red',
+  'channel-green': 'Green',
+  'channel-blue': 'Blue',
+  'channel-a': 'a',
+  'channel-b': 'b',
+  'channel-x': 'X',
+  'channel-y': 'Y',
+  'channel-z': 'Z',
+  dark: 'dark {color}',
+  light: 'light {color}',
+  muted: 'muted {color}',
+};
+
+/** The words that describe a color. In English each is its own code. */
+export type ColorWord =
+  | 'black'
+  | 'gray'
+  | 'white'
+  | 'pink'
+  | 'red'
+  | 'orange'
+  | 'brown'
+  | 'yellow'
+  | 'olive'
+  | 'green'
+  | 'cyan'
+  | 'teal'
+  | 'blue'
+  | 'purple';
+
+/** Names a piece of text that the element shows or speaks. */
+export type MessageCode = keyof typeof english | ColorWord | Notation | ProblemCode | NoteCode;
+
+type Values = Readonly<Record<string, string | number | undefined>>;
+
+/** Text with `{placeholders}`, or a function of the same values. It is never read as markup. */
+export type Message = string | ((values: Values) => string);
+
+/** Replacements for the element's English text. */
+export type Messages = Readonly<Partial<Record<MessageCode, Message>>>;
+
+/** Gives the text for `code`. `values.message` is the English where this file has none. */
+export type Say = (code: MessageCode, values?: Values) => string;
+
+/** Looks `code` up in `messages`, then in English, and fills in its placeholders. */
+export function translate(messages: Messages, code: MessageCode, values: Values = {}): string {
+  const message = messages[code] ?? (english as Messages)[code];
+  if (typeof message === 'function') return message(values);
+  return (
+    message?.replace(/{(\w+)}/g, (_, name: string) => `${values[name] ?? ''}`) ??
+    `${values.message ?? code}`
+  );
+}

@@ -1,0 +1,19 @@
+import { notations } from '../color/notations.js';
+import type { Notation } from '../color/types.js';
+import type { Entry } from './entry.js';
+import type { ColorFormat } from './types.js';
+
+/** The `format` that an attribute's text names. Like any enumerated attribute, it has a default. */
+export function formatNamed(text: string | null): ColorFormat {
+  const formats: ColorFormat[] = [...notations, 'auto', 'token'];
+  return formats.find((known) => known === text?.toLowerCase()) ?? 'hex';
+}
+
+/** The notation in which an element with this `format` writes the entry's color. */
+export function notationFor(format: ColorFormat, { color, notation }: Entry): Notation {
+  if (format !== 'auto') return format === 'token' ? 'hex' : format;
+  return notation ?? (!color || color.space === 'rgb' ? 'hex' : color.space);
+}
+
+/** Whether a notation holds only sRGB. */
+export const clips = (notation: Notation): boolean => /^(hex|rgb|hsl|hwb)$/.test(notation);

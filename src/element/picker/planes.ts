@@ -1,0 +1,54 @@
+import { convert } from '../../color/index.js';
+import type { Color, Component, Space } from '../../color/types.js';
+import { clamp } from '../../color/numbers.js';
+import { chroma, percent, type Axis } from './axes.js';
+
+/** The slice of a color space that the area shows, at one hue. */
+export interface Plane {
+  readonly space: Space;
+  readonly x: Axis;
+  readonly y: Axis;
+  /** The coordinates in `space` of a point. */
+  at(x: number, y: number, hue: number): [number, number, number];
+  /** The point of a color, with `null` where the color says nothing, as gray does of hue. */
+  locate(color: Color): [x: Component, y: number, hue: Component];
+  /** The color that the hue track shows for `hue`, seen from a point. */
+  track(x: number, y: number, hue: number): string;
+}
+
+/** Saturation and brightness: all of sRGB, and nothing else. */
+export const hsb: Plane = {
+  space: 'hwb',
+  x: percent('saturation'),
+  y: percent('brightness'),
+  at: (x, y, hue) => [hue, y * (1 - x / 100), 100 - y],
+  locate(color) {
+    const [hue, white, black] = convert(color, 'hwb').coords;
+    // Whiteness and blackness that add up to more than 100% are a gray in their proportion.
+    const scale = 100 / Math.max(100, white! + black!);
+    const y = clamp(100 - black! * scale, 0, 100);
+    return [y > 1e-6 ? clamp(100 - (100 * white! * scale) / y, 0, 100) : null, y, hue];
+  },
+  track: (_x, _y, hue) => `hsl(${hue} 100% 50%)`,
+};
+
+/** OKLCH chroma and lightness, which reach past every screen. */
+export const oklch: Plane = {
+  space: 'oklch',
+  x: chroma,
+  y: percent('lightness'),
+  at: (x, y, hue) => [y / 100, x, hue],
+  locate(color) {
+    const [lightness, chroma, hue] = convert(color, 'oklch').coords;
+    return [chroma ?? 0, lightness! * 100, hue];
+  },
+  // Near black, white and gray the true colors could not be told apart.
+  track: (x, y, hue) => `oklch(${clamp(y, 40, 90)}% ${Math.max(x, 0.08)} ${hue})`,
+};
+
+/** The opaque color at a point of a plane. */
+export const colorAt = (plane: Plane, x: number, y: number, hue: number, alpha = 1): Color => ({
+  space: plane.space,
+  coords: plane.at(x, y, hue),
+  alpha,
+});

@@ -1,0 +1,169 @@
+import { contrast, equivalent, format, inGamut, parse, toRgba } from '../color/index.js';
+import type { Color, Notation } from '../color/types.js';
+import type { ColorInput } from './color-input.js';
+import { contextOf } from './context.js';
+import { readEntry, type Entry } from './entry.js';
+import { translate, type Say } from './messages.js';
+import { clips, notationFor } from './notation.js';
+import { paletteOf, type Palette, type Swatch } from './palette.js';
+import type { ColorDetail } from './types.js';
+
+/**
+ * Holds what was entered, derives the value from it at once, and fires the events. Scripts go
+ * through `assign`, which is silent; a person goes through `edit` and then `commit`.
+ */
+export class ValueController {
+  entry: Entry = {};
+  /** The gesture whose edits are not committed yet. */
+  gesture?: 'typing' | 'picking';
+  /** Whether a person made the entry, or tried to submit it. */
+  touched = false;
+  /** Whether the `value` attribute has stopped setting the value. */
+  dirty = false;
+
+  // `refresh` derives these.
+  text = '';
+  value = '';
+  color: Color | null = null;
+  token?: Swatch;
+  notation: Notation = 'hex';
+  clipped = false;
+  background?: Color | null;
+  ratio?: number;
+
+  readonly #host: ColorInput;
+  readonly #onRefresh: () => void;
+  #palette?: Palette;
+  #committed = '';
+
+  constructor(host: ColorInput, onRefresh: () => void) {
+    this.#host = host;
+    this.#onRefresh = onRefresh;
+  }
+
+  readonly say: Say = (code, values) => translate(this.#host.messages, code, values);
+
+  get palette(): Palette {
+    return (this.#palette ??= paletteOf(this.#host.tokens, contextOf(this.#host)));
+  }
+
+  /** Two tokens can have one value, and choosing the other is a change too. */
+  get #identity(): string {
+    return this.value + (this.token?.text ?? '');
+  }
+
+  read(text: string, strict = this.#host.strict): Entry {
+    return readEntry(text, this.palette, contextOf(this.#host), strict);
+  }
+
+  /**
+   * Sets the entry from script, unless the element has that value already: a framework writes back
+   * what it has just read, and must not disturb the text that it was read from.
+   */
+  write(entry: Entry): void {
+    const { value, token } = this.#derive(entry);
+    const same = value
+      ? value === this.value || entry.text === this.value
+      : !entry.problem && !this.color && this.touched;
+    this.dirty = true;
+    if (!same || (entry.token && token !== this.token)) return this.assign(entry);
+    this.entry = { ...this.entry, token: entry.token ?? this.entry.token };
+    this.refresh();
+  }
+
+  /** Sets the entry from script. */
+  assign(entry: Entry): void {
+    this.entry = entry;
+    this.touched = false;
+    // A framework may write an earlier value back in mid-drag; the drag still ends in a change.
+    if (this.gesture === 'typing') this.gesture = undefined;
+    this.refresh();
+  }
+
+  /** Takes a person's edit. The text field fires its own `input` event. */
+  edit(entry: Entry, gesture: 'typing' | 'picking'): void {
+    const before = this.#identity;
+    if (!this.gesture) this.#committed = before;
+    this.entry = entry;
+    this.gesture = gesture;
+    this.touched = this.dirty = true;
+    this.refresh();
+    if (this.#identity === before) return;
+    if (gesture === 'picking') this.#fire(new Event('input', { bubbles: true, composed: true }));
+    this.#fireColor('rgba-input');
+  }
+
+  /** Ends the gesture: normalizes the text, and fires the change events if there is a change. */
+  commit(): void {
+    if (!this.gesture) return;
+    this.gesture = undefined;
+    // What a person committed stays as it is, whatever `var()` comes to mean later.
+    if (this.color) this.entry = { ...this.entry, text: undefined };
+    this.refresh();
+    if (this.#identity === this.#committed) return;
+    this.#fire(new Event('change', { bubbles: true }));
+    this.#fireColor('rgba-change');
+  }
+
+  /** Edits and commits in one step, as a click on a suggestion does. */
+  choose(entry: Entry): void {
+    this.edit(entry, 'picking');
+    this.commit();
+  }
+
+  /** Reads the entry again, after a change to what text means: the tokens, `strict` or the page. */
+  reread(): void {
+    const { entry, token } = this;
+    const { tokensOnly, format } = this.#host;
+    // Where the value stands for a token, a color that equals one has chosen it.
+    const chosen = entry.token ?? (tokensOnly || format === 'token' ? token?.name : undefined);
+    this.#palette = undefined;
+    const read = entry.text ? this.read(entry.text) : entry;
+    // A theme that lacks the chosen token leaves the color as it was.
+    this.entry = chosen
+      ? { ...entry, token: chosen, color: this.palette.byName.get(chosen)?.color ?? entry.color }
+      : read;
+    this.refresh();
+  }
+
+  /** Derives everything from the entry and the attributes. */
+  refresh(): void {
+    const { entry } = this;
+    const { contrastWith } = this.#host;
+    Object.assign(this, this.#derive(entry));
+    this.text = this.color && this.gesture !== 'typing' ? this.value : (entry.text ?? '');
+    this.clipped =
+      !!this.color && clips(this.notation) && !inGamut(entry.color!) && inGamut(this.color);
+    this.background = this.read(contrastWith, false).color;
+    this.ratio = this.color && this.background ? contrast(this.color, this.background) : undefined;
+    this.#onRefresh();
+  }
+
+  #derive(entry: Entry): Pick<this, 'value' | 'color' | 'token' | 'notation'> {
+    const { color } = entry;
+    const notation = notationFor(this.#host.format, entry);
+    if (!color) return { value: '', color: null, token: undefined, notation };
+    const value = format(color, notation);
+    const { byName, byHex } = this.palette;
+    const token =
+      byName.get(entry.token!) ??
+      byHex
+        .get(format(color, 'hex'))
+        ?.find(
+          (token) => format(token.color, notation) === value || equivalent(token.color, color),
+        );
+    return token && this.#host.format === 'token'
+      ? { value: token.text, color: token.color, token, notation }
+      : { value, color: parse(value), token, notation };
+  }
+
+  #fireColor(type: 'rgba-input' | 'rgba-change'): void {
+    const { color, value } = this;
+    const detail: ColorDetail = { rgba: color && toRgba(color), color, value };
+    this.#fire(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  #fire(event: Event): void {
+    this.#host.dispatchEvent(event);
+  }
+}

@@ -1,0 +1,30 @@
+/** Registers `<color-input>`. To choose another tag name, import `truehue/element` instead. */
+import { ColorInput, type ColorInputProps } from './element/index.js';
+
+export * from './element/index.js';
+
+// A server has no registry, and a page may hold two copies of this package.
+if (globalThis.customElements && !customElements.get('color-input')) {
+  customElements.define('color-input', ColorInput);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'color-input': ColorInput;
+  }
+
+  /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type,
+     @typescript-eslint/no-unused-vars --
+     These merge with React's types where a project has them, and import nothing where not. */
+  namespace React {
+    interface HTMLAttributes<T> {}
+    interface ClassAttributes<T> {}
+    namespace JSX {
+      interface IntrinsicElements {
+        'color-input': ColorInputProps &
+          Omit<HTMLAttributes<ColorInput>, keyof ColorInputProps> &
+          ClassAttributes<ColorInput>;
+      }
+    }
+  }
+}
