@@ -1,4 +1,4 @@
-import { fillMissing, isMissing, toColor, toDraft, type Draft } from './draft.js';
+import { fillMissing, toColor, toDraft, type Draft } from './draft.js';
 import { spaceNamed } from './spaces/index.js';
 import type { SpaceDefinition, Vector } from './spaces/space.js';
 import type { Color, Space } from './types.js';
@@ -21,16 +21,6 @@ export function convertDraft(color: Draft, to: SpaceDefinition): Draft {
     walk(color.v, color.space, to);
     color.space = to;
   }
-  return color;
-}
-
-/** Converts, and carries each missing component to its analogue (CSS Color 4 §12.2). */
-export function convertKeepingMissing(color: Draft, to: SpaceDefinition): Draft {
-  const { space, v } = color;
-  let kinds = '';
-  for (let i = 0; i < 3; i++) if (isMissing(v[i]!)) kinds += space.channels[i]!.kind;
-  convertDraft(color, to);
-  if (kinds) for (let i = 0; i < 3; i++) if (kinds.includes(to.channels[i]!.kind)) v[i] = NaN;
   return color;
 }
 

@@ -1,5 +1,5 @@
 /** Interpolation between two colors (CSS Color 4 §12). */
-import { convertKeepingMissing } from './convert.js';
+import { convertKeepingMissing } from './missing.js';
 import { isMissing, toColor, toDraft, type Draft } from './draft.js';
 import { normalizeHue } from './numbers.js';
 import { spaceNamed } from './spaces/index.js';

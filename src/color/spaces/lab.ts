@@ -26,4 +26,4 @@ export const lab = defineSpace(
   },
 );
 
-export const lch = polarSpace('lch', lab, 150, 0.0015);
+export const lch = polarSpace('lch', lab, 150, 0.003);

@@ -36,4 +36,4 @@ export const oklab = defineSpace(
   },
 );
 
-export const oklch = polarSpace('oklch', oklab, 0.4, 0.000004);
+export const oklch = polarSpace('oklch', oklab, 0.4, 0.000008);

@@ -25,7 +25,10 @@ export function fromPolar(v: Vector): void {
   v[2] = chroma * Math.sin(angle);
 }
 
-/** The polar form of a Lab-like space. Up to the chroma `gray`, the hue is powerless. */
+/**
+ * The polar form of a Lab-like space. Up to the chroma `gray` the hue is powerless; two engines of
+ * three put that at about twice the figure in CSS Color 4.
+ */
 export function polarSpace(
   id: Space,
   base: SpaceDefinition,

@@ -1,6 +1,6 @@
 /** The arguments of `rgb()`, `hsl()`, `color()` and their kin, absolute or relative. */
-import { convertDraft } from '../convert.js';
 import { draft, isMissing, type Draft } from '../draft.js';
+import { convertOrigin } from '../missing.js';
 import { clamp, normalizeHue } from '../numbers.js';
 import { hsl } from '../spaces/hsl.js';
 import { isLegacy, isPredefined, spaces } from '../spaces/index.js';
@@ -8,9 +8,12 @@ import { displayP3Linear, rgb, srgb } from '../spaces/rgb.js';
 import type { SpaceDefinition } from '../spaces/space.js';
 import { readColor } from './color.js';
 import { readQuantity } from './quantity.js';
-import { COMMA, fail, FUNCTION, PERCENTAGE, SLASH, WORD, type Reader } from './reader.js';
+import { COMMA, fail, SLASH, WORD, type Reader } from './reader.js';
 import { accept, acceptWord, atClose, next } from './tokenizer.js';
 import { ANGLE, PERCENT } from './units.js';
+
+/** Two engines of three cap HSL at 100%, but only with commas or in this plainest of forms. */
+const PLAIN_HSL = /^hsla?\([-\d.]+[a-z]* +[\d.]+% +[-\d.]+%[ /\d.]*\)$/;
 
 /** Reads a space's name: for `color-mix()` any but `rgb`, for `color()` a predefined one. */
 export function readSpace(r: Reader, name: 'color' | 'color-mix'): SpaceDefinition {
@@ -52,16 +55,17 @@ export function readChannel(
 export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
   const origin = r.token === WORD && acceptWord(r, 'from') ? readColor(r) : undefined;
   const space = named ?? readSpace(r, 'color');
-  const color = draft(space, NaN, NaN, NaN, origin ? convertDraft(origin, space).v[3] : 1);
+  // A missing alpha is inherited only within one space, and `rgb()` holds none.
+  let alpha = origin ? origin.v[3] : 1;
+  if (isMissing(alpha) && (origin!.space !== space || space === rgb)) alpha = 0;
+  if (origin) convertOrigin(origin, space);
+  const color = draft(space, NaN, NaN, NaN, alpha);
   const { v } = color;
   color.derived = !!origin;
 
   const first = r.start;
   let commas = false;
-  let plain = r.depth === 1 && !origin;
   let firstType = 0;
-  let saturationStart = 0;
-  let saturationEnd = 0;
   for (let index = 0; index < 4; index++) {
     if (index === 1) commas = r.token === COMMA && !origin && (space === rgb || space === hsl);
     if (commas && isMissing(v[0])) fail(r, 'none', first, r.previousEnd);
@@ -73,11 +77,10 @@ export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
     const { start, token } = r;
     v[index] = readChannel(r, space, index, origin);
     if (index === 0) firstType = r.type;
-    if (index === 1) {
-      saturationStart = start;
-      saturationEnd = r.previousEnd;
+    if (space === hsl && index && v[index]! > 100 && (commas || PLAIN_HSL.test(r.text))) {
+      v[index] = 100;
+      r.observer?.clamped(start, r.previousEnd, 100, space, index);
     }
-    plain &&= index % 3 ? token === PERCENTAGE : token !== FUNCTION && token !== WORD;
 
     // The legacy syntax (CSS Color 4 §4.1.2) has no `none`, and is strict about percentages.
     if (!commas) continue;
@@ -85,12 +88,6 @@ export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
     if (index < 3 && r.type !== (space === hsl ? PERCENT : firstType)) {
       fail(r, 'mixed', start, r.previousEnd, { space });
     }
-  }
-
-  // Two engines of three cap saturation, but only when it is written in one of the old ways.
-  if (space === hsl && v[1] > 100 && (commas || plain)) {
-    v[1] = 100;
-    r.observer?.clamped(saturationStart, saturationEnd, 100, space, 1);
   }
   return color;
 }

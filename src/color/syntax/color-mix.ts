@@ -1,6 +1,6 @@
 /** `color-mix()` (CSS Color 5 §3). */
-import { convertKeepingMissing } from '../convert.js';
 import { isMissing, type Draft } from '../draft.js';
+import { convertKeepingMissing } from '../missing.js';
 import { hueMethods, mixDrafts } from '../mix.js';
 import { clamp } from '../numbers.js';
 import { oklab } from '../spaces/oklab.js';

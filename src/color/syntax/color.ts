@@ -1,7 +1,7 @@
 /** `<color>` (CSS Color 5 §2), and the functions that only choose or adjust a color. */
-import { convertDraft } from '../convert.js';
 import { draft, fillMissing, isMissing, type Draft } from '../draft.js';
 import { contrastRatio, luminance } from '../luminance.js';
+import { convertOrigin } from '../missing.js';
 import { hsl } from '../spaces/hsl.js';
 import { isPredefined, spaces } from '../spaces/index.js';
 import { rgb, srgb } from '../spaces/rgb.js';
@@ -33,7 +33,7 @@ function readSide(r: Reader, used: boolean): Draft {
 }
 
 function readContrastColor(r: Reader): Draft {
-  const background = luminance(convertDraft(readColor(r), srgb).v);
+  const background = luminance(convertOrigin(readColor(r), srgb).v);
   const level = contrastRatio(background, 0) > contrastRatio(background, 1) ? 0 : 255;
   return draft(rgb, level, level, level, 1);
 }

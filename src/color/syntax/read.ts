@@ -1,7 +1,8 @@
-import { convertKeepingMissing } from '../convert.js';
+import { convertDraft } from '../convert.js';
 import type { Draft } from '../draft.js';
+import { convertKeepingMissing } from '../missing.js';
 import { isLegacy } from '../spaces/index.js';
-import { srgb } from '../spaces/rgb.js';
+import { rgb, srgb } from '../spaces/rgb.js';
 import { readColor } from './color.js';
 import { createReader, END, fail, MAX_LENGTH, type Reader } from './reader.js';
 import { next } from './tokenizer.js';
@@ -13,7 +14,8 @@ function readWhole(r: Reader): Draft | null {
   const color = readColor(r);
   if (r.token !== END) fail(r, 'end');
   if (r.fault || r.need) return null;
-  return color.derived && isLegacy(color.space) ? convertKeepingMissing(color, srgb) : color;
+  if (!color.derived || !isLegacy(color.space)) return color;
+  return color.space === rgb ? convertKeepingMissing(color, srgb) : convertDraft(color, srgb);
 }
 
 /**
