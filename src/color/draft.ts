@@ -14,8 +14,12 @@ export function draft(space: SpaceDefinition, x: number, y: number, z: number, a
   return { space, v: [x, y, z, a], derived: false };
 }
 
-export function toDraft({ space, coords: [x, y, z], alpha }: Color): Draft {
-  return draft(spaceNamed(space), x ?? NaN, y ?? NaN, z ?? NaN, alpha ?? NaN);
+export function draftIn(space: SpaceDefinition, { coords: v, alpha }: Color): Draft {
+  return draft(space, v[0] ?? NaN, v[1] ?? NaN, v[2] ?? NaN, alpha ?? NaN);
+}
+
+export function toDraft(color: Color): Draft {
+  return draftIn(spaceNamed(color.space), color);
 }
 
 export function isMissing(value: number): boolean {

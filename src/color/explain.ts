@@ -1,4 +1,4 @@
-import { diagnose } from './diagnose.js';
+import { diagnose } from './diagnose/index.js';
 import { format } from './format.js';
 import { interpret } from './interpret.js';
 import type { ColorContext, Problem } from './types.js';

@@ -11,8 +11,8 @@ import type { Color, Space } from './types.js';
 const JND = 0.02;
 const EPSILON = 0.0001;
 
-/** What still rounds to 0 or 255, so that an sRGB color written in OKLCH counts as sRGB. */
-const SLACK = 0.5 / 255;
+/** Half an 8-bit step: what still rounds to 0 or 255, so that an sRGB color written in OKLCH counts as sRGB. */
+export const SLACK = 0.00196079;
 
 /** The RGB space whose cube is the gamut of `name`. Lab and XYZ spaces have none. */
 function gamutOf(name: Space): SpaceDefinition | undefined {

@@ -1,5 +1,6 @@
 import { toColor } from './draft.js';
-import type { Feature } from './syntax/reader.js';
+import { createReader, END, FUNCTION, WORD } from './syntax/reader.js';
+import { next } from './syntax/tokenizer.js';
 import { trace, type Clamp, type Range } from './trace.js';
 import type { Color, ColorContext } from './types.js';
 
@@ -17,7 +18,7 @@ export interface Inspection {
 }
 
 /** Syntax that only some engines accept, as of Chromium 156, Firefox 153 and WebKitGTK 2.50. */
-const support: Record<Feature, [feature: string, ...engines: string[]]> = {
+const support: Record<string, [feature: string, ...engines: string[]]> = {
   alpha: ['alpha()', 'Chromium'],
   'display-p3-linear': ['display-p3-linear', 'Chromium', 'Firefox'],
   progress: ['progress()', 'Chromium', 'WebKit'],
@@ -27,12 +28,31 @@ const support: Record<Feature, [feature: string, ...engines: string[]]> = {
   'typed-math': ['multiplying or dividing by a value with a unit', 'Chromium', 'WebKit'],
 };
 
+/** The features that a function's name or a keyword gives away. */
+function* namedFeatures(text: string): Generator<Range & { feature: string }> {
+  const r = createReader(text);
+  for (next(r); r.token !== END;) {
+    const { token, word, start, end } = r;
+    next(r);
+    if (token === FUNCTION && word === 'color-mix' && (r.token !== WORD || r.word !== 'in')) {
+      yield { feature: 'mix-space', start, end: end - 1 };
+    } else if (token === FUNCTION && (word === 'alpha' || word === 'progress')) {
+      yield { feature: word, start, end: end - 1 };
+    } else if (token === WORD && word === 'display-p3-linear') yield { feature: word, start, end };
+  }
+}
+
 /** `parse`, with what CSS clamps in silence and what not every engine accepts. */
 export function inspect(text: string, context?: ColorContext): Inspection | null {
-  const { color, clamps, features } = trace(text, context);
-  const unportable = features.map(({ start, end, feature: key }) => {
-    const [feature, ...engines] = support[key];
+  const { color, source, clamps, features, locate } = trace(text, context);
+  if (!color) return null;
+  const named = [...namedFeatures(source)].map((one) => ({
+    ...one,
+    ...locate(one.start, one.end),
+  }));
+  const unportable = [...named, ...features].map(({ start, end, feature: key }) => {
+    const [feature, ...engines] = support[key]!;
     return { feature, engines, start, end };
   });
-  return color && { color: toColor(color), clamps, unportable };
+  return { color: toColor(color), clamps, unportable };
 }

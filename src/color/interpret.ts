@@ -1,5 +1,6 @@
 import { convert } from './convert.js';
-import { diagnose, quote } from './diagnose.js';
+import { diagnose } from './diagnose/index.js';
+import { printable, quote } from './diagnose/verdict.js';
 import { toColor } from './draft.js';
 import { format } from './format.js';
 import { parse } from './parse.js';
@@ -50,7 +51,7 @@ function readLoosely(
     const meant = reading.css.startsWith('rgb(from') ? convert(color, 'rgb') : color;
     const shown =
       reading.note === 'converted' || meant !== color ? format(meant, 'rgb') : reading.css;
-    const note: Note = { code: reading.note, message: `Read as ${quote(shown).slice(1, -1)}.` };
+    const note: Note = { code: reading.note, message: `Read as ${printable(shown)}.` };
     const result = readCss(reading.css, [...notes, note], context)!;
     return reading.note === 'converted'
       ? ({ ...result, color: convert(color, 'rgb') } as Interpretation)

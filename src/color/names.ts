@@ -1,3 +1,5 @@
+import { wordTable } from './word-table.js';
+
 // CSS Color 4 §6.1. Text compresses better than an object of numbers.
 const table = `
 aliceblue f0f8ff antiquewhite faebd7 aqua 00ffff aquamarine 7fffd4 azure f0ffff beige f5f5dc
@@ -29,11 +31,11 @@ slategray 708090 slategrey 708090 snow fffafa springgreen 00ff7f steelblue 4682b
 teal 008080 thistle d8bfd8 tomato ff6347 turquoise 40e0d0 violet ee82ee wheat f5deb3 white ffffff
 whitesmoke f5f5f5 yellow ffff00 yellowgreen 9acd32`;
 
-/** The named colors, as 0xRRGGBB. */
-export const namedColors = new Map<string, number>();
-for (const [, name, hex] of table.matchAll(/(\w+) (\w+)/g)) {
-  namedColors.set(name!, parseInt(hex!, 16));
-}
+const values: Record<string, number> = { transparent: 0 };
+for (const [, name, hex] of table.matchAll(/(\w+) (\w+)/g)) values[name!] = +`0x1${hex}`;
+
+/** A named color as 0xARRGGBB, where alpha is 0 or 1. */
+export const namedColor = wordTable(values);
 
 /** Every color name that needs no context. */
-export const colorNames = /* @__PURE__ */ (() => [...namedColors.keys(), 'transparent'])();
+export const colorNames = /* @__PURE__ */ Object.keys(values);

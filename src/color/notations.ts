@@ -2,4 +2,5 @@ import { spaces } from './spaces/index.js';
 import type { Notation } from './types.js';
 
 /** Every notation that `format` writes. */
-export const notations = /* @__PURE__ */ (() => ['hex', ...spaces.keys()] as readonly Notation[])();
+export const notations = /* @__PURE__ */ (() =>
+  ['hex', ...Object.keys(spaces)] as readonly Notation[])();

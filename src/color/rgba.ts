@@ -8,17 +8,16 @@ export function toByte(value: number): number {
   return value > 0 ? (value < 255 ? (value + 0.5000001) | 0 : 255) : 0;
 }
 
-/** An 8-bit alpha as browsers write it: two decimals if they give the same byte, else three. */
-export function alphaOfByte(byte: number): number {
+/** Each 8-bit alpha as browsers write it: two decimals if they give the same byte, else three. */
+export const byteAlphas = Array.from({ length: 256 }, (_, byte) => {
   const short = Math.round(byte / 2.55) / 100;
   return Math.round(short * 255) === byte ? short : Math.round(byte / 0.255) / 1000;
-}
+});
 
 /** Alpha from 0 to 1. One that is exactly a byte loses its needless decimals: 128/255 is 0.5. */
 export function tidyAlpha(alpha: number): number {
-  if (!(alpha < 1 && alpha > 0)) return alpha > 0 ? 1 : 0;
   const byte = toByte(alpha * 255);
-  return byte / 255 === alpha ? alphaOfByte(byte) : alpha;
+  return alpha > 0 && alpha < 1 && alpha !== byte / 255 ? alpha : byteAlphas[byte]!;
 }
 
 export function draftToRgba(color: Draft): Rgba {

@@ -1,4 +1,4 @@
-import { alphaOfByte, toByte, toRgba } from './rgba.js';
+import { byteAlphas, toByte, toRgba } from './rgba.js';
 import { isLegacy, isPredefined, spaceNamed } from './spaces/index.js';
 import type { SpaceDefinition } from './spaces/space.js';
 import type { Color, Component } from './types.js';
@@ -28,6 +28,6 @@ export function serialize(color: Color): string {
     return writeFunction(space, color.coords.map(sixDigits), sixDigits(color.alpha));
   }
   const { r, g, b, a } = toRgba(color);
-  const alpha = alphaOfByte(toByte(a * 255));
+  const alpha = byteAlphas[toByte(a * 255)]!;
   return alpha < 1 ? `rgba(${r}, ${g}, ${b}, ${alpha})` : `rgb(${r}, ${g}, ${b})`;
 }

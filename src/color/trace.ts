@@ -1,8 +1,11 @@
 import type { Draft } from './draft.js';
 import type { SpaceDefinition } from './spaces/space.js';
 import { read } from './syntax/read.js';
-import { createReader, type Fault, type Feature, type Reader } from './syntax/reader.js';
+import { createReader, SLASH, type Fault } from './syntax/reader.js';
 import type { ColorContext } from './types.js';
+
+/** Syntax that some engines lack, and that only the grammar can notice. */
+export type Feature = 'mix-count' | 'mix-zero' | 'typed-math';
 
 export interface Range {
   start: number;
@@ -19,12 +22,13 @@ export interface Clamp extends Range {
 /** One run of the grammar, with all that it noticed. Ranges refer to the text as it was given. */
 export interface Trace {
   color: Draft | null;
-  /** Its range refers to `reader.text`, in which variables are substituted. */
+  /** The text that the grammar read, in which variables are substituted. */
+  source: string;
+  /** Its range refers to `source`. */
   fault: Fault | undefined;
-  reader: Reader;
   clamps: Clamp[];
   features: (Range & { feature: Feature })[];
-  /** Takes a range of `reader.text` to the given text. */
+  /** Takes a range of `source` to the given text. */
   locate(start: number, end: number): Range;
 }
 
@@ -62,20 +66,36 @@ export function trace(text: string, context?: ColorContext): Trace {
     end: Math.max(position(start, 'start'), position(end, 'end')),
   });
 
+  const since = (start: number): Range => locate(start, reader.previousEnd);
+
   const reader = createReader(text, context, {
-    clamped(start, end, used, space, index = 0) {
+    clamp(start, used, space, index = 0) {
       const percent = !space || (space.hue === 0 && index < 3) ? '%' : '';
       const channel = space ? channelName(space, index) : 'percentage';
-      clamps.push({ ...locate(start, end), channel, used: used + percent });
+      clamps.push({ ...since(start), channel, used: used + percent });
     },
-    unportable: (feature, start, end) => features.push({ ...locate(start, end), feature }),
-    substituted(start, end, at, until) {
+    product(start, left, right, sign) {
+      if (right && (left || sign === SLASH))
+        features.push({ ...since(start), feature: 'typed-math' });
+    },
+    mix(start, count, total) {
+      if (count !== 2) features.push({ ...locate(start, reader.end), feature: 'mix-count' });
+      else if (!total) features.push({ ...locate(start, reader.end), feature: 'mix-zero' });
+    },
+    var(start, at, until) {
       clamps.length = features.length = 0;
-      references.push({ start, end, at, until });
+      references.push({ start, end: reader.previousEnd, at, until });
     },
   });
   const color = read(reader);
   // Substitution that fails leaves the text, and so every position, as it was.
   if (reader.text === text) references.length = 0;
-  return { color, fault: reader.fault ?? reader.need, reader, clamps, features, locate };
+  return {
+    color,
+    source: reader.text,
+    fault: reader.fault ?? reader.need,
+    clamps,
+    features,
+    locate,
+  };
 }

@@ -22,7 +22,7 @@ function hueOf(v: Vector, low: number, high: number): number {
   return normalizeHue(((v[(i + 1) % 3]! - v[(i + 2) % 3]!) / range + i * 2) * 60);
 }
 
-export function hslToSrgb(v: Vector): void {
+function hslToSrgb(v: Vector): void {
   const lightness = v[2] / 100;
   const reach = (v[1] / 100) * Math.min(lightness, 1 - lightness);
   spread(v, lightness - reach, lightness + reach);

@@ -14,16 +14,11 @@ export function transform(m: Matrix, v: Vector): void {
 
 export function invert(m: Matrix): Matrix {
   const at = (row: number, column: number): number => m[(row % 3) * 3 + (column % 3)]!;
-  const adjugate = m.map((_, i) => {
-    const row = i % 3;
-    const column = (i - row) / 3;
-    return (
-      at(row + 1, column + 1) * at(row + 2, column + 2) -
-      at(row + 1, column + 2) * at(row + 2, column + 1)
-    );
-  });
-  const determinant = m[0]! * adjugate[0]! + m[1]! * adjugate[3]! + m[2]! * adjugate[6]!;
-  return adjugate.map((entry) => entry / determinant);
+  const cofactor = (row: number, column: number): number =>
+    at(row + 1, column + 1) * at(row + 2, column + 2) -
+    at(row + 1, column + 2) * at(row + 2, column + 1);
+  const determinant = m[0]! * cofactor(0, 0) + m[1]! * cofactor(0, 1) + m[2]! * cofactor(0, 2);
+  return m.map((_, i) => cofactor(i, (i / 3) | 0) / determinant);
 }
 
 /** The step that multiplies by `m`, and the step that undoes it. */

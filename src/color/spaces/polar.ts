@@ -18,7 +18,7 @@ export function labChannels(lightness: number, axis: number): Channel[] {
   ];
 }
 
-export function fromPolar(v: Vector): void {
+function fromPolar(v: Vector): void {
   const chroma = v[1];
   const angle = v[2] * DEGREE;
   v[1] = chroma * Math.cos(angle);

@@ -3,8 +3,8 @@ import { draft, isMissing, type Draft } from '../draft.js';
 import { convertOrigin } from '../missing.js';
 import { clamp, normalizeHue } from '../numbers.js';
 import { hsl } from '../spaces/hsl.js';
-import { isLegacy, isPredefined, spaces } from '../spaces/index.js';
-import { displayP3Linear, rgb, srgb } from '../spaces/rgb.js';
+import { findSpace, isLegacy, isPredefined } from '../spaces/index.js';
+import { rgb, srgb } from '../spaces/rgb.js';
 import type { SpaceDefinition } from '../spaces/space.js';
 import { readColor } from './color.js';
 import { readQuantity } from './quantity.js';
@@ -17,12 +17,11 @@ const PLAIN_HSL = /^hsla?\([-\d.]+[a-z]* +[\d.]+% +[-\d.]+%[ /\d.]*\)$/;
 
 /** Reads a space's name: for `color-mix()` any but `rgb`, for `color()` a predefined one. */
 export function readSpace(r: Reader, name: 'color' | 'color-mix'): SpaceDefinition {
-  const space = r.token === WORD && spaces.get(r.word);
+  const space = r.token === WORD && findSpace(r.word);
   if (!space || space === rgb || (name === 'color' && !isPredefined(space))) {
-    fail(r, 'space', r.start, r.end, { name });
+    fail(r, 'space', r.start, name);
     return srgb;
   }
-  if (space === displayP3Linear) r.observer?.unportable('display-p3-linear', r.start, r.end);
   next(r);
   return space;
 }
@@ -34,26 +33,26 @@ export function readChannel(
   index: number,
   origin?: Draft,
 ): number {
-  if (r.token === WORD && acceptWord(r, 'none')) return NaN;
-  const { start, end } = r;
+  if (acceptWord(r, 'none')) return NaN;
+  const { start } = r;
   const { full, min, max } = space.channels[index]!;
   // A calculation that ends in NaN gives 0 (CSS Values 4 §10.9.1).
   let value = readQuantity(r, origin) || 0;
   if (r.type && r.type !== (full ? PERCENT : ANGLE)) {
-    return fail(r, 'channel', start, Math.max(end, r.previousEnd), { space, index });
+    return fail(r, 'channel', start, space.id, index);
   }
   if (!full) return normalizeHue(value);
   if (r.type) value = (value * full) / 100;
   // A relative color may leave sRGB.
   if (origin && index < 3 && isLegacy(space)) return value;
   const used = clamp(value, min, max);
-  if (used !== value) r.observer?.clamped(start, r.previousEnd, used, space, index);
+  if (used !== value) r.observer?.clamp(start, used, space, index);
   return used;
 }
 
 /** Reads up to the closing bracket. Without `named`, the space's name comes first. */
 export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
-  const origin = r.token === WORD && acceptWord(r, 'from') ? readColor(r) : undefined;
+  const origin = acceptWord(r, 'from') ? readColor(r) : undefined;
   const space = named ?? readSpace(r, 'color');
   // A missing alpha is inherited only within one space, and `rgb()` holds none.
   let alpha = origin ? origin.v[3] : 1;
@@ -68,10 +67,10 @@ export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
   let firstType = 0;
   for (let index = 0; index < 4; index++) {
     if (index === 1) commas = r.token === COMMA && !origin && (space === rgb || space === hsl);
-    if (commas && isMissing(v[0])) fail(r, 'none', first, r.previousEnd);
+    if (commas && isMissing(v[0])) fail(r, 'none', first);
     if (commas ? !accept(r, COMMA) : index === 3 && !accept(r, SLASH)) {
       if (index === 3 && atClose(r)) break;
-      fail(r, commas ? 'comma' : 'close', r.start, r.end, { space, index });
+      fail(r, 'word', r.start, space.id, index);
     }
 
     const { start, token } = r;
@@ -79,14 +78,14 @@ export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
     if (index === 0) firstType = r.type;
     if (space === hsl && index && v[index]! > 100 && (commas || PLAIN_HSL.test(r.text))) {
       v[index] = 100;
-      r.observer?.clamped(start, r.previousEnd, 100, space, index);
+      r.observer?.clamp(start, 100, space, index);
     }
 
     // The legacy syntax (CSS Color 4 §4.1.2) has no `none`, and is strict about percentages.
     if (!commas) continue;
-    if (token === WORD) fail(r, 'none', start, r.previousEnd);
+    if (token === WORD) fail(r, 'none', start);
     if (index < 3 && r.type !== (space === hsl ? PERCENT : firstType)) {
-      fail(r, 'mixed', start, r.previousEnd, { space });
+      fail(r, 'percent', start, space.id);
     }
   }
   return color;

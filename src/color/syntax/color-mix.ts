@@ -8,7 +8,7 @@ import { readSpace } from './channels.js';
 import { readColor } from './color.js';
 import { NOTHING, readQuantity } from './quantity.js';
 import { COMMA, fail, PERCENTAGE, WORD, type Reader } from './reader.js';
-import { accept, acceptWord, expectWord, next } from './tokenizer.js';
+import { accept, acceptWord, expectComma, expectWord, next } from './tokenizer.js';
 import { PERCENT } from './units.js';
 
 /** Reads a percentage if one stands here, and otherwise gives `NaN`. */
@@ -19,9 +19,9 @@ function readWeight(r: Reader): number {
   const used = clamp(value, 0, 100);
   // Out of range, a calculation is clamped and a literal is invalid.
   if (r.type !== PERCENT || (used !== value && token === PERCENTAGE)) {
-    fail(r, 'weight', start, r.previousEnd);
+    fail(r, 'weight', start);
   }
-  if (used !== value) r.observer?.clamped(start, r.previousEnd, used);
+  if (used !== value) r.observer?.clamp(start, used);
   return used;
 }
 
@@ -36,8 +36,8 @@ export function readMix(r: Reader, start: number): Draft {
       next(r);
       expectWord(r, 'hue');
     }
-    if (!accept(r, COMMA)) fail(r, 'comma');
-  } else r.observer?.unportable('mix-space', start, r.previousEnd);
+    expectComma(r);
+  }
 
   const colors: Draft[] = [];
   const weights: number[] = [];
@@ -51,8 +51,6 @@ export function readMix(r: Reader, start: number): Draft {
     if (isMissing(weight)) omitted++;
     else given += weight;
   } while (accept(r, COMMA));
-  if (colors.length !== 2) r.observer?.unportable('mix-count', start, r.end);
-  else if (!given && !omitted) r.observer?.unportable('mix-zero', start, r.end);
 
   // The colors without a percentage share what the others leave, and all are mixed left to right.
   const share = Math.max(100 - given, 0) / omitted;
@@ -63,7 +61,8 @@ export function readMix(r: Reader, start: number): Draft {
     total += weight;
     if (i) mixDrafts(result, colors[i]!, total ? weight / total : 0.5, space, method);
   }
-  if (!omitted && given < 100) result.v[3] *= given / 100;
+  if (!omitted && total < 100) result.v[3] *= total / 100;
+  r.observer?.mix(start, colors.length, total);
   result.derived = true;
   return result;
 }

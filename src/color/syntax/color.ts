@@ -1,25 +1,27 @@
 /** `<color>` (CSS Color 5 §2), and the functions that only choose or adjust a color. */
 import { draft, fillMissing, isMissing, type Draft } from '../draft.js';
-import { contrastRatio, luminance } from '../luminance.js';
+import { luminance } from '../luminance.js';
 import { convertOrigin } from '../missing.js';
+import { toByte } from '../rgba.js';
 import { hsl } from '../spaces/hsl.js';
-import { isPredefined, spaces } from '../spaces/index.js';
+import { functional } from '../spaces/index.js';
 import { rgb, srgb } from '../spaces/rgb.js';
+import { wordTable } from '../word-table.js';
 import { readChannel, readChannels } from './channels.js';
 import { readMix } from './color-mix.js';
 import { readHex } from './hex.js';
 import { keywordColor, transparent } from './keywords.js';
-import { COMMA, fail, FUNCTION, HASH, need, SLASH, WORD, type Reader } from './reader.js';
-import { accept, close, expectWord, next, open } from './tokenizer.js';
+import { fail, FUNCTION, HASH, need, SLASH, WORD, type Reader } from './reader.js';
+import { accept, close, expectComma, expectWord, next, open } from './tokenizer.js';
 
 /** Reads a function's arguments. `start` is where its name stands. */
 type ArgumentReader = (r: Reader, start: number) => Draft;
 
 function readLightDark(r: Reader, start: number): Draft {
   const scheme = r.context?.scheme;
-  if (!scheme) need(r, 'light-dark', start, r.previousEnd - 1);
+  if (!scheme) need(r, start);
   const light = readSide(r, scheme !== 'dark');
-  if (!accept(r, COMMA)) fail(r, 'comma', r.start, r.end, { name: 'light-dark' });
+  expectComma(r);
   const dark = readSide(r, scheme === 'dark');
   return scheme === 'dark' ? dark : light;
 }
@@ -32,46 +34,46 @@ function readSide(r: Reader, used: boolean): Draft {
   return color;
 }
 
+/** The luminance at which black and white have the same WCAG 2 contrast. */
+const MIDDLE = 0.1791288;
+
 function readContrastColor(r: Reader): Draft {
-  const background = luminance(convertOrigin(readColor(r), srgb).v);
-  const level = contrastRatio(background, 0) > contrastRatio(background, 1) ? 0 : 255;
+  const level = luminance(convertOrigin(readColor(r), srgb).v) > MIDDLE ? 0 : 255;
   return draft(rgb, level, level, level, 1);
 }
 
-function readAlpha(r: Reader, start: number): Draft {
-  r.observer?.unportable('alpha', start, r.previousEnd - 1);
+function readAlpha(r: Reader): Draft {
   expectWord(r, 'from');
   const color = readColor(r);
-  if (!accept(r, SLASH)) fail(r, 'keyword', r.start, r.end, { name: '/' });
+  if (!accept(r, SLASH)) fail(r, 'word', r.start, '/');
   // Of the origin's channels, only alpha has a keyword here.
-  const channels = color.space.channels.map((one, i) => (i < 3 ? { ...one, name: '' } : one));
-  color.v[3] = readChannel(r, color.space, 3, { ...color, space: { ...color.space, channels } });
+  const space = { ...rgb, channels: [rgb.channels[3]!] };
+  color.v[3] = readChannel(r, rgb, 3, draft(space, color.v[3], 0, 0, 0));
   color.derived = isMissing(color.v[3]);
   fillMissing(color.v);
   return color;
 }
 
-export const colorFunctions = new Map<string, ArgumentReader>([
-  ['rgba', (r) => readChannels(r, rgb)],
-  ['hsla', (r) => readChannels(r, hsl)],
-  ['color', (r) => readChannels(r)],
-  ['color-mix', (r, start) => readMix(r, start)],
-  ['light-dark', readLightDark],
-  ['contrast-color', readContrastColor],
-  ['alpha', readAlpha],
-]);
-for (const [name, space] of spaces) {
-  if (!isPredefined(space)) colorFunctions.set(name, (r) => readChannels(r, space));
-}
+export const colorFunctions: Record<string, ArgumentReader> = {
+  rgba: (r) => readChannels(r, rgb),
+  hsla: (r) => readChannels(r, hsl),
+  color: (r) => readChannels(r),
+  'color-mix': readMix,
+  'light-dark': readLightDark,
+  'contrast-color': readContrastColor,
+  alpha: readAlpha,
+};
+for (const space of functional) colorFunctions[space.id] = (r) => readChannels(r, space);
+const findFunction = wordTable(colorFunctions);
 
 function hexColor(digits: string): Draft | null {
   const hex = readHex(digits, 0);
-  return hex && draft(rgb, hex.r, hex.g, hex.b, Math.round(hex.a * 255) / 255);
+  return hex && draft(rgb, hex.r, hex.g, hex.b, toByte(hex.a * 255) / 255);
 }
 
 export function readColor(r: Reader): Draft {
   const { token, word, start } = r;
-  const readArguments = token === FUNCTION && colorFunctions.get(word);
+  const readArguments = token === FUNCTION && findFunction(word);
   if (readArguments) {
     open(r);
     const color = readArguments(r, start);

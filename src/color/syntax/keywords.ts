@@ -1,6 +1,7 @@
 /** Colors that are one word: names, `transparent`, `currentcolor` and system colors. */
-import { draft, toDraft, type Draft } from '../draft.js';
-import { namedColors } from '../names.js';
+import { draft, draftIn, type Draft } from '../draft.js';
+import { namedColor } from '../names.js';
+import { findSpace } from '../spaces/index.js';
 import { rgb } from '../spaces/rgb.js';
 import { read } from './read.js';
 import { createReader, lookUp, need, type Reader } from './reader.js';
@@ -14,14 +15,17 @@ export const transparent = (): Draft => draft(rgb, 0, 0, 0, 0);
 /** The color that the current word stands for, or `undefined` if it is no color keyword. */
 export function keywordColor(r: Reader): Draft | undefined {
   const { word, context } = r;
-  const named = namedColors.get(word);
-  if (named !== undefined) return draft(rgb, named >> 16, (named >> 8) & 255, named & 255, 1);
-  if (word === 'transparent') return transparent();
+  const named = namedColor(word);
+  if (named !== undefined)
+    return draft(rgb, (named >> 16) & 255, (named >> 8) & 255, named & 255, named >> 24);
   if (word !== 'currentcolor' && !SYSTEM_COLOR.test(word)) return;
 
   const given =
     word === 'currentcolor' ? context?.currentColor : lookUp(context?.systemColors, word);
-  const color = typeof given === 'string' ? read(createReader(given)) : given && toDraft(given);
-  if (!color) need(r, word);
+  const color =
+    typeof given === 'string'
+      ? read(createReader(given))
+      : given && draftIn(findSpace(given.space)!, given);
+  if (!color) need(r);
   return color ?? transparent();
 }

@@ -1,83 +1,83 @@
 /** The math functions of CSS Values 4 §10, and `progress()` from level 5. */
 import { clamp, DEGREE } from '../numbers.js';
+import { wordTable } from '../word-table.js';
 import { ANGLE, PLAIN } from './units.js';
 
-/** Any type as argument; as a result, the arguments' type. */
-export const SAME = -1;
-
-/** All arguments of a function have one type. Angles arrive and leave in radians. */
+/**
+ * All arguments of a function have one type. Without `takes` that may be any type, and without
+ * `gives` the result has it too. An angle that it names is in radians. With `most`, one argument is
+ * enough; otherwise it takes as many as `evaluate`.
+ */
 export type MathFunction = readonly [
   evaluate: (...values: number[]) => number,
-  fewest: number,
-  most: number,
-  takes: number,
-  gives: number,
+  gives?: number,
+  takes?: number,
+  most?: number,
 ];
 
-const isNegative = (value: number): boolean => value < 0 || 1 / value < 0;
-
 function mod(a: number, b: number): number {
-  const rest = a % b;
-  if (isNegative(a) === isNegative(b)) return rest;
-  return isFinite(b) ? (rest ? rest + b : -rest) : NaN;
+  // 1 / a tells -0 from 0.
+  const sameSign = a + 1 / a < 0 === b < 0;
+  return sameSign ? a % b : isFinite(b) ? (a % b ? (a % b) + b : b * 0) : NaN;
 }
 
 /** Exactly infinite at the asymptotes, which radians never quite hit. */
 function tan(radians: number): number {
-  const quarter = mod(radians / DEGREE, 360);
-  return quarter === 90 ? Infinity : quarter === 270 ? -Infinity : Math.tan(radians);
+  const degrees = mod(radians / DEGREE, 360);
+  return degrees % 180 === 90 ? (180 - degrees) * Infinity : Math.tan(radians);
 }
 
-function rounding(round: (value: number) => number): MathFunction {
-  const evaluate = (value: number, step = 1): number => {
-    if (isFinite(step)) return round(value / Math.abs(step)) * Math.abs(step);
-    const direction = round((value / (Math.abs(value) || 1)) * 0.1);
-    return isFinite(value) && step ? direction && direction * Infinity : NaN;
-  };
-  return [evaluate, 1, 2, SAME, SAME];
-}
+const variadic = (evaluate: MathFunction[0], most = Infinity, type?: number): MathFunction => [
+  evaluate,
+  type,
+  type,
+  most,
+];
 
-export const roundingStrategies = new Map<string, MathFunction>([
-  ['nearest', rounding(Math.round)],
-  ['up', rounding(Math.ceil)],
-  ['down', rounding(Math.floor)],
-  ['to-zero', rounding(Math.trunc)],
-]);
+const rounding = (round: (value: number) => number): MathFunction =>
+  variadic((value, step = 1) => {
+    // An infinite step is one so large that a finite value is a sliver of it.
+    const steps = round(
+      value / Math.min(Math.abs(step), isFinite(value) ? Number.MAX_VALUE : Infinity),
+    );
+    return steps && steps * Math.abs(step);
+  }, 2);
 
-export const calc: MathFunction = [(value) => value, 1, 1, SAME, SAME];
+export const findRounding = wordTable({
+  nearest: rounding(Math.round),
+  up: rounding(Math.ceil),
+  down: rounding(Math.floor),
+  'to-zero': rounding(Math.trunc),
+});
 
-export const mathFunctions = new Map<string, MathFunction>([
-  ['calc', calc],
-  ['min', [Math.min, 1, Infinity, SAME, SAME]],
-  ['max', [Math.max, 1, Infinity, SAME, SAME]],
-  ['hypot', [Math.hypot, 1, Infinity, SAME, SAME]],
-  ['clamp', [(low, value, high) => Math.max(low, Math.min(value, high)), 3, 3, SAME, SAME]],
-  ['round', rounding(Math.round)],
-  ['mod', [mod, 2, 2, SAME, SAME]],
-  ['rem', [(a, b) => a % b, 2, 2, SAME, SAME]],
-  ['abs', [Math.abs, 1, 1, SAME, SAME]],
-  ['sign', [Math.sign, 1, 1, SAME, PLAIN]],
-  [
-    'progress',
-    [(value, a, b) => (a === b ? 0 : clamp((value - a) / (b - a), 0, 1)), 3, 3, SAME, PLAIN],
-  ],
-  ['sin', [Math.sin, 1, 1, ANGLE, PLAIN]],
-  ['cos', [Math.cos, 1, 1, ANGLE, PLAIN]],
-  ['tan', [tan, 1, 1, ANGLE, PLAIN]],
-  ['asin', [Math.asin, 1, 1, PLAIN, ANGLE]],
-  ['acos', [Math.acos, 1, 1, PLAIN, ANGLE]],
-  ['atan', [Math.atan, 1, 1, PLAIN, ANGLE]],
-  ['atan2', [Math.atan2, 2, 2, SAME, ANGLE]],
-  ['pow', [Math.pow, 2, 2, PLAIN, PLAIN]],
-  ['sqrt', [Math.sqrt, 1, 1, PLAIN, PLAIN]],
-  ['exp', [Math.exp, 1, 1, PLAIN, PLAIN]],
-  ['log', [(value, base = Math.E) => Math.log(value) / Math.log(base), 1, 2, PLAIN, PLAIN]],
-]);
+export const findMathFunction = wordTable<MathFunction>({
+  round: rounding(Math.round),
+  min: variadic(Math.min),
+  max: variadic(Math.max),
+  hypot: variadic(Math.hypot),
+  log: variadic((value, base = Math.E) => Math.log(value) / Math.log(base), 2, PLAIN),
+  clamp: [(low, value, high) => Math.max(low, Math.min(value, high))],
+  mod: [mod],
+  rem: [(a, b) => a % b],
+  abs: [Math.abs],
+  sign: [Math.sign, PLAIN],
+  progress: [(value, a, b) => (a === b ? 0 : clamp((value - a) / (b - a), 0, 1)), PLAIN],
+  sin: [Math.sin, PLAIN, ANGLE],
+  cos: [Math.cos, PLAIN, ANGLE],
+  tan: [tan, PLAIN, ANGLE],
+  asin: [Math.asin, ANGLE, PLAIN],
+  acos: [Math.acos, ANGLE, PLAIN],
+  atan: [Math.atan, ANGLE, PLAIN],
+  atan2: [Math.atan2, ANGLE],
+  pow: [Math.pow, PLAIN, PLAIN],
+  sqrt: [Math.sqrt, PLAIN, PLAIN],
+  exp: [Math.exp, PLAIN, PLAIN],
+});
 
-export const constants = new Map([
-  ['e', Math.E],
-  ['pi', Math.PI],
-  ['infinity', Infinity],
-  ['-infinity', -Infinity],
-  ['nan', NaN],
-]);
+export const findConstant = wordTable({
+  e: Math.E,
+  pi: Math.PI,
+  infinity: Infinity,
+  '-infinity': -Infinity,
+  nan: NaN,
+});

@@ -4,7 +4,7 @@
  */
 import type { Draft } from '../draft.js';
 import { DEGREE } from '../numbers.js';
-import { calc, constants, mathFunctions, roundingStrategies, SAME } from './math-functions.js';
+import { findConstant, findMathFunction, findRounding } from './math-functions.js';
 import {
   COMMA,
   DIMENSION,
@@ -22,34 +22,36 @@ import {
   WORD,
   type Reader,
 } from './reader.js';
-import { accept, acceptWord, atClose, close, next, open } from './tokenizer.js';
-import { ANGLE, LENGTH, PERCENT, PLAIN, RELATIVE_LENGTH, units } from './units.js';
+import { accept, acceptWord, close, expectComma, next, open } from './tokenizer.js';
+import { ANGLE, findUnit, LENGTH, PERCENT, PLAIN, RELATIVE_LENGTH } from './units.js';
 
 /** The type after `readQuantity` found no quantity. It has then consumed nothing. */
-export const NOTHING = 0x3fffffff;
+export const NOTHING = 1e9;
 
 function unitSize(r: Reader): number {
-  const unit = units.get(r.word);
-  r.type = unit ? unit[0] : RELATIVE_LENGTH.test(r.word) ? LENGTH : NOTHING;
-  if (unit || r.type === NOTHING) return unit ? unit[1] : NaN;
-  const size = lookUp(r.context?.lengths, r.word);
-  if (size == null) need(r, r.word);
-  return size ?? 1;
+  const unit = findUnit(r.word);
+  if (unit) {
+    r.type = unit[0];
+    return unit[1];
+  }
+  if (!RELATIVE_LENGTH.test(r.word)) return NaN;
+  r.type = LENGTH;
+  return lookUp(r.context?.lengths, r.word) ?? (need(r), 1);
 }
 
 /** What may stand alone as a channel. */
 export function readQuantity(r: Reader, origin?: Draft): number {
-  const { token } = r;
+  const { token, word } = r;
   let { value } = r;
   r.type = token === NUMBER ? PLAIN : token === PERCENTAGE ? PERCENT : NOTHING;
+  if (token === FUNCTION)
+    return word === 'calc' ? readBracket(r, origin) : readMathFunction(r, origin);
   if (token === DIMENSION) value *= unitSize(r);
-  else if (token === FUNCTION) return readMathFunction(r, origin);
-  else if (token === WORD && origin) {
-    for (let i = 0; i < 4; i++) {
-      if (origin.space.channels[i]!.name !== r.word) continue;
-      value = origin.v[i] || 0;
-      r.type = PLAIN;
-    }
+  if (token === WORD && origin) {
+    const index = origin.space.channels.findIndex((channel) => channel.name === word);
+    if (index < 0) return NaN;
+    value = origin.v[index] || 0;
+    r.type = PLAIN;
   }
   if (r.type !== NOTHING) next(r);
   return value;
@@ -59,8 +61,7 @@ function readOperand(r: Reader, origin?: Draft): number {
   if (r.token === OPEN) return readBracket(r, origin);
   const value = readQuantity(r, origin);
   if (r.type !== NOTHING) return value;
-  const constant = r.token === WORD ? constants.get(r.word) : undefined;
-  if (constant === undefined) return fail(r, 'operand');
+  const constant = (r.token === WORD ? findConstant(r.word) : undefined) ?? fail(r, 'value');
   r.type = PLAIN;
   next(r);
   return constant;
@@ -73,9 +74,7 @@ function readProduct(r: Reader, origin?: Draft): number {
     const { token, type } = r;
     next(r);
     const operand = readOperand(r, origin);
-    if (r.type && (type || token === SLASH)) {
-      r.observer?.unportable('typed-math', start, r.previousEnd);
-    }
+    r.observer?.product(start, type, r.type, token);
     value = token === STAR ? value * operand : value / operand;
     r.type = token === STAR ? type + r.type : type - r.type;
   }
@@ -88,12 +87,11 @@ function readSum(r: Reader, origin?: Draft): number {
   while (r.token === PLUS || r.token === MINUS) {
     const { token, type, spaced, start: operator } = r;
     next(r);
-    if (!spaced || !r.spaced) fail(r, 'operator', operator, operator + 1);
-    const term = readProduct(r, origin);
-    if (r.type !== type) fail(r, 'type', start, r.previousEnd);
-    value += token === PLUS ? term : -term;
+    if (!spaced || !r.spaced) fail(r, 'spaced', operator);
+    const operand = readProduct(r, origin);
+    if (r.type !== type) fail(r, 'type', start);
+    value = token === PLUS ? value + operand : value - operand;
   }
-  if (r.token !== COMMA && !atClose(r)) fail(r, 'operator');
   return value;
 }
 
@@ -106,38 +104,35 @@ function readBracket(r: Reader, origin?: Draft): number {
 
 function readMathFunction(r: Reader, origin?: Draft): number {
   const { word: name, start } = r;
-  let definition = mathFunctions.get(name);
-  if (definition === calc) return readBracket(r, origin);
+  const definition = findMathFunction(name);
   if (!definition) return NaN;
   open(r);
-  if (name === 'round' && r.token === WORD && roundingStrategies.has(r.word)) {
-    definition = roundingStrategies.get(r.word)!;
+  const rounding = name === 'round' && r.token === WORD && findRounding(r.word);
+  if (rounding) {
     next(r);
-    if (!accept(r, COMMA)) fail(r, 'comma');
+    expectComma(r);
   }
 
   const values: number[] = [];
-  let type = NOTHING;
+  let type: number | undefined;
   do {
     if (name === 'clamp' && values.length !== 1 && acceptWord(r, 'none')) {
       values.push(values.length ? Infinity : -Infinity);
     } else {
       values.push(readSum(r, origin));
-      if (type !== NOTHING && type !== r.type) fail(r, 'type', start, r.previousEnd);
-      type = r.type;
+      if (r.type !== (type ??= r.type)) fail(r, 'type', start);
     }
   } while (accept(r, COMMA));
   close(r);
 
-  const [evaluate, fewest, most, takes, gives] = definition;
+  const [evaluate, gives = type!, takes = type, most] = rounding || definition;
   const count = values.length;
   // Only a plain number has a default step to round to.
-  const counted = count >= (name === 'round' && type ? 2 : fewest) && count <= most;
-  if (!counted || (type && takes !== SAME && takes !== type)) {
-    fail(r, 'arguments', start, r.previousEnd, { name });
-  }
-  if (name === 'progress') r.observer?.unportable(name, start, r.previousEnd);
-  if (takes === ANGLE && type) values[0]! *= DEGREE;
-  r.type = gives === SAME ? type : gives;
-  return evaluate(...values) / (gives === ANGLE ? DEGREE : 1);
+  const miscounted = most
+    ? count > most || (name === 'round' && type && count < 2)
+    : count !== evaluate.length;
+  if (miscounted || (type && type !== takes)) fail(r, 'count', start, name);
+  r.type = gives;
+  if (type && definition[2]) values[0]! *= DEGREE;
+  return evaluate(...values) / (definition[1] ? DEGREE : 1);
 }

@@ -9,7 +9,7 @@ import { next } from './tokenizer.js';
 import { substitute } from './variables.js';
 
 function readWhole(r: Reader): Draft | null {
-  if (r.text.length > MAX_LENGTH) fail(r, 'long', MAX_LENGTH, r.text.length);
+  if (r.text.length > MAX_LENGTH) fail(r, 'length');
   next(r);
   const color = readColor(r);
   if (r.token !== END) fail(r, 'end');
@@ -23,17 +23,12 @@ function readWhole(r: Reader): Draft | null {
  * heard of a substitution, positions refer to the text after it.
  */
 export function read(r: Reader): Draft | null {
+  const { text, context, observer } = r;
   const color = readWhole(r);
   // The grammar knows no `var()`. Looking for one only after it fails costs plain colors nothing.
-  if (color || r.fault?.kind === 'long' || !/var\(|\\/i.test(r.text)) return color;
-
-  let pass = createReader(r.text, r.context, r.observer);
-  const text = substitute(pass);
-  let result: Draft | null = null;
-  if (!pass.fault && !pass.need) {
-    pass = createReader(text, r.context, r.observer);
-    result = readWhole(pass);
-  }
-  Object.assign(r, pass);
-  return result;
+  if (color || !/var\(|\\/i.test(text)) return color;
+  const restart = (source: string): Reader =>
+    Object.assign(r, createReader(source, context, observer));
+  const substituted = substitute(restart(text));
+  return r.fault || r.need ? null : readWhole(restart(substituted));
 }

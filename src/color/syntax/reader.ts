@@ -20,56 +20,46 @@ export const COMMA = 44;
 export const MINUS = 45;
 export const SLASH = 47;
 
-/** What the grammar wanted or lacked. The words for each are in `diagnose.ts`. */
+/** What the grammar wanted or lacked. The words for each are in `diagnose/`. */
 export type FaultKind =
   | 'color'
   | 'end'
   | 'space'
   | 'channel'
   | 'none'
-  | 'mixed'
-  | 'comma'
-  | 'close'
-  | 'keyword'
+  | 'percent'
+  | 'word'
   | 'weight'
-  | 'operand'
-  | 'operator'
+  | 'value'
+  | 'spaced'
   | 'type'
-  | 'arguments'
-  | 'variable'
+  | 'count'
+  | 'var'
   | 'cycle'
   | 'context'
-  | 'long'
-  | 'deep';
+  | 'length'
+  | 'depth';
 
 export interface Fault {
   readonly kind: FaultKind;
   readonly start: number;
   readonly end: number;
-  /** The keyword, function or variable concerned. */
+  /** The keyword, sign, function, variable or space concerned. */
   readonly name?: string;
-  /** The space whose channels were being read, and the channel's index. */
-  readonly space?: SpaceDefinition;
+  /** Which channel of the space `name` was being read. */
   readonly index?: number;
 }
 
-/** Hears what a successful parse passes over in silence. */
+/** Hears what a successful parse passes over in silence. Each range ends at `previousEnd`. */
 export interface Observer {
-  clamped(start: number, end: number, used: number, space?: SpaceDefinition, index?: number): void;
-  /** Syntax that some engines lack. */
-  unportable(feature: Feature, start: number, end: number): void;
-  /** The `var()` from `start` to `end` now stands from `at` to `until`. Reading starts over. */
-  substituted(start: number, end: number, at: number, until: number): void;
+  clamp(start: number, used: number, space?: SpaceDefinition, index?: number): void;
+  /** A product or quotient of two values, given their types. */
+  product(start: number, left: number, right: number, sign: number): void;
+  /** A mix of `count` colors, whose percentages add up to `total`. */
+  mix(start: number, count: number, total: number): void;
+  /** The `var()` at `start` now stands from `at` to `until`. Reading starts over. */
+  var(start: number, at: number, until: number): void;
 }
-
-export type Feature =
-  | 'alpha'
-  | 'display-p3-linear'
-  | 'progress'
-  | 'mix-space'
-  | 'mix-count'
-  | 'mix-zero'
-  | 'typed-math';
 
 /** The state of one parse: the current token, and what has gone wrong. */
 export interface Reader {
@@ -113,6 +103,17 @@ export function createReader(text: string, context?: ColorContext, observer?: Ob
   };
 }
 
+/** A fault in what was read since `start`, or else in the current token. */
+export function faultAt(
+  r: Reader,
+  kind: FaultKind,
+  start = r.start,
+  name?: string,
+  index?: number,
+): Fault {
+  return { kind, start, end: start < r.start ? r.previousEnd : r.end, name, index };
+}
+
 /**
  * Records the first fault and skips to the end of the text. Every rule stops there by itself, so
  * the grammar needs neither exceptions nor a check after each step.
@@ -120,25 +121,23 @@ export function createReader(text: string, context?: ColorContext, observer?: Ob
 export function fail(
   r: Reader,
   kind: FaultKind,
-  start = r.start,
-  end = r.end,
-  detail?: Partial<Fault>,
+  start?: number,
+  name?: string,
+  index?: number,
 ): number {
-  r.fault ??= { kind, start, end, ...detail };
+  r.fault ??= faultAt(r, kind, start, name, index);
   r.token = END;
   r.end = r.text.length;
   return NaN;
 }
 
-/** Notes that the context lacks `name`. */
-export function need(r: Reader, name: string, start = r.start, end = r.end): void {
-  r.need ??= { kind: 'context', start, end, name };
+/** Notes that the context lacks a value for the current token, or for what was read since `start`. */
+export function need(r: Reader, start?: number): void {
+  r.need ??= faultAt(r, 'context', start);
 }
 
 export function lookUp<T>(values: Lookup<T> | undefined, name: string): T | null | undefined {
   if (typeof values === 'function') return values(name);
   // Names are custom properties, units or system colors, so none is a member of every object.
-  return typeof values?.get === 'function'
-    ? (values as ReadonlyMap<string, T>).get(name)
-    : (values as Record<string, T> | undefined)?.[name];
+  return values instanceof Map ? values.get(name) : (values as Record<string, T>)?.[name];
 }

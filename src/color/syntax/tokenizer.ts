@@ -1,6 +1,10 @@
-/** The part of CSS Syntax 3 §4 that colors need, one token at a time. */
+/**
+ * The part of CSS Syntax 3 §4 that colors need, one token at a time. It draws the edges of a name
+ * loosely where no color could be valid either way.
+ */
 import {
   CLOSE,
+  COMMA,
   DIMENSION,
   END,
   fail,
@@ -22,7 +26,8 @@ export const NUMBER_SIGN = 35;
 export const PERCENT_SIGN = 37;
 export const DOT = 46;
 export const ZERO = 48;
-const BACKSLASH = 92;
+/** From here up lie letters, `_`, the backslash of an escape, and all that is not ASCII. */
+const UPPER_A = 65;
 const LOWER_E = 101;
 
 /** Never reads past the end, which would send optimized code down a slow path for good. */
@@ -31,83 +36,35 @@ export function codeAt(text: string, i: number): number {
 }
 
 export const isDigit = (code: number): boolean => code >= ZERO && code < ZERO + 10;
-const isLower = (code: number): boolean => code >= 97 && code <= 122;
-const isNewline = (code: number): boolean => code === 10 || code === 12 || code === 13;
-const isSpace = (code: number): boolean => code === 32 || code === 9 || isNewline(code);
 
-/** A letter, `_`, a character beyond ASCII (NUL becomes one), or the start of an escape. */
-function startsName(text: string, i: number): boolean {
-  const code = codeAt(text, i);
-  if (code === BACKSLASH) return !isNewline(codeAt(text, i + 1));
-  return isLower(code | 32) || code === 95 || code > 127 || code === 0;
+// Loops over character codes read the usual numbers and names. These patterns read the rest.
+const ANY_NUMBER = /[-+]?\d*\.?\d+(e[-+]?\d+)?/iy;
+const ANY_NAME = /([-\w\x80-\uffff]|\\([\da-f]{1,6}(\r\n|[ \t\n\r\f])?|[^\n\r\f]))*/iy;
+const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|(.))/gis;
+
+function match(pattern: RegExp, text: string, start: number): string {
+  pattern.lastIndex = start;
+  return pattern.exec(text)![0];
 }
 
-function startsWord(text: string, i: number): boolean {
-  if (codeAt(text, i) !== MINUS) return startsName(text, i);
-  return codeAt(text, i + 1) === MINUS || startsName(text, i + 1);
-}
-
-const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|([^\n\r\f])|$)/gi;
-const NAME = new RegExp(`(?:[-\\w\\0\\x80-\\uffff]|${ESCAPE.source})*`, 'iy');
-
-function unescape(_: string, hex?: string, character?: string): string {
-  const code = parseInt(hex!, 16);
-  return character ?? String.fromCodePoint(code && code < 0x110000 ? code : 0xfffd);
-}
-
-/** §4.3.12. */
-function scanName(r: Reader, start: number): void {
+/** §4.3.12. Returns where the name ends. */
+function scanName(r: Reader, start: number): number {
   const { text } = r;
   let i = start;
   let code = codeAt(text, i);
-  while (isLower(code) || isDigit(code) || code === MINUS) code = codeAt(text, ++i);
-  if (startsName(text, i)) {
-    NAME.lastIndex = start;
-    const written = NAME.exec(text)![0];
-    const name = written.replace(ESCAPE, unescape);
-    r.end = start + written.length;
-    // A name beyond ASCII is no keyword, though the Kelvin sign's lower case is "k".
-    r.word = /^--|[^ -~]/.test(name) ? name : name.toLowerCase();
-  } else {
-    r.end = i;
+  while ((code > 96 && code < 123) || isDigit(code) || code === MINUS) code = codeAt(text, ++i);
+  if (code < UPPER_A) {
     r.word = text.slice(start, i);
+    return i;
   }
-}
-
-/** §4.3.3 and §4.3.13. Returns false if no number starts here. */
-function scanNumber(r: Reader, start: number, first: number): boolean {
-  const { text } = r;
-  const digitsStart = first === PLUS || first === MINUS ? start + 1 : start;
-  let i = digitsStart;
-  let digits = 0;
-  let divisor = 1;
-  let code = codeAt(text, i);
-  for (; isDigit(code); code = codeAt(text, ++i)) digits = digits * 10 + (code - ZERO);
-  if (code === DOT && isDigit(codeAt(text, i + 1))) {
-    for (; isDigit((code = codeAt(text, ++i))); divisor *= 10) digits = digits * 10 + (code - ZERO);
-  }
-  if (i === digitsStart) return false;
-
-  // Up to 15 digits, one division is exact and far quicker than the built-in conversion.
-  let exact = i - digitsStart < 16;
-  if ((code | 32) === LOWER_E) {
-    const sign = codeAt(text, i + 1);
-    const exponent = sign === PLUS || sign === MINUS ? i + 2 : i + 1;
-    if (isDigit(codeAt(text, exponent))) {
-      for (i = exponent; isDigit((code = codeAt(text, i)));) i++;
-      exact = false;
-    }
-  }
-  r.value = exact ? (first === MINUS ? -digits : digits) / divisor : +text.slice(start, i);
-
-  if (startsWord(text, i)) {
-    r.token = DIMENSION;
-    scanName(r, i);
-  } else {
-    r.token = code === PERCENT_SIGN ? PERCENTAGE : NUMBER;
-    r.end = code === PERCENT_SIGN ? i + 1 : i;
-  }
-  return true;
+  const written = match(ANY_NAME, text, start);
+  const name = written.replace(
+    ESCAPE,
+    (_, hex, character) => character ?? String.fromCodePoint(Math.min(+`0x${hex}`, 0x10ffff)),
+  );
+  // A name beyond ASCII is no keyword, though the Kelvin sign's lower case is "k".
+  r.word = /^--|[^ -~]/.test(name) ? name : name.toLowerCase();
+  return start + (written.length || 1);
 }
 
 /** Moves to the next token, past white space and comments (§4.3.1). */
@@ -115,29 +72,48 @@ export function next(r: Reader): void {
   const { text } = r;
   let i = (r.previousEnd = r.end);
   let code = codeAt(text, i);
-  r.spaced = false;
-  for (; ; code = codeAt(text, i)) {
-    if (isSpace(code)) {
-      r.spaced = true;
-      i++;
-    } else if (code === SLASH && codeAt(text, i + 1) === STAR) {
-      const close = text.indexOf('*/', i + 2);
-      i = close < 0 ? text.length : close + 2;
+  for (r.spaced = false; ; code = codeAt(text, ++i)) {
+    if (code === 32 || (code < 14 && code > 8 && code !== 11)) r.spaced = true;
+    else if (code === SLASH && codeAt(text, i + 1) === STAR) {
+      i = text.indexOf('*/', i + 2) + 1 || text.length - 1;
     } else break;
   }
-  r.start = i;
-  if (code >= PLUS && code < ZERO + 10 && scanNumber(r, i, code)) return;
-  if (code === NUMBER_SIGN) {
-    r.token = HASH;
-    scanName(r, i + 1);
-  } else if (startsWord(text, i)) {
-    scanName(r, i);
-    r.token = codeAt(text, r.end) === OPEN ? FUNCTION : WORD;
-    if (r.token === FUNCTION) r.end++;
-  } else {
-    r.token = code;
-    r.end = code === END ? i : i + 1;
+  const start = (r.start = i);
+  let token = code;
+
+  // §4.3.13. Up to 15 digits, one division is exact and far quicker than the built-in conversion.
+  let digits = 0;
+  let divisor = 0;
+  if (code === PLUS || code === MINUS) code = codeAt(text, ++i);
+  for (; isDigit(code); code = codeAt(text, ++i)) {
+    digits = digits * 10 + (code - ZERO);
+    divisor = 1;
   }
+  if (code === DOT && isDigit(codeAt(text, i + 1))) {
+    for (divisor = 1; isDigit((code = codeAt(text, ++i))); divisor *= 10)
+      digits = digits * 10 + (code - ZERO);
+  }
+
+  if (divisor) {
+    r.value = (token === MINUS ? -digits : digits) / divisor;
+    if ((code | 32) === LOWER_E || i - start > 15) {
+      const written = match(ANY_NUMBER, text, start);
+      r.value = +written;
+      code = codeAt(text, (i = start + written.length));
+    }
+    token = code >= UPPER_A ? DIMENSION : code === PERCENT_SIGN ? PERCENTAGE : NUMBER;
+    if (token === DIMENSION) i = scanName(r, i);
+    if (token === PERCENTAGE) i++;
+  } else if (token === NUMBER_SIGN) {
+    token = HASH;
+    i = scanName(r, i + 1);
+  } else if (token >= UPPER_A || (token === MINUS && (code >= UPPER_A || code === MINUS))) {
+    i = scanName(r, start);
+    token = codeAt(text, i) === OPEN ? FUNCTION : WORD;
+    if (token === FUNCTION) i++;
+  } else if (token !== END) i = start + 1;
+  r.token = token;
+  r.end = i;
 }
 
 /** Moves on if the token is of this kind. */
@@ -148,16 +124,20 @@ export function accept(r: Reader, token: number): boolean {
 }
 
 export function acceptWord(r: Reader, word: string): boolean {
-  return r.word === word && accept(r, WORD);
+  return r.token === WORD && r.word === word && accept(r, WORD);
 }
 
-export function expectWord(r: Reader, name: string): void {
-  if (!acceptWord(r, name)) fail(r, 'keyword', r.start, r.end, { name });
+export function expectWord(r: Reader, word: string): void {
+  if (!acceptWord(r, word)) fail(r, 'word', r.start, word);
+}
+
+export function expectComma(r: Reader): void {
+  if (!accept(r, COMMA)) fail(r, 'word', r.start, ',');
 }
 
 /** Steps into a function or a bracket. */
 export function open(r: Reader): void {
-  if (++r.depth > MAX_DEPTH) fail(r, 'deep');
+  if (++r.depth > MAX_DEPTH) fail(r, 'depth');
   next(r);
 }
 
@@ -168,7 +148,7 @@ export function atClose(r: Reader): boolean {
 
 /** Steps out of a function or a bracket. */
 export function close(r: Reader): void {
-  if (!atClose(r)) fail(r, 'close');
+  if (!atClose(r)) fail(r, 'word', r.start, ')');
   r.depth--;
   next(r);
 }

@@ -2,9 +2,8 @@
 import { modelNamed, readModel } from './models.js';
 import { ambiguous, type Reading } from './reading.js';
 
-const VALUE = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?:%|deg|g?rad|turn)?|none/;
-const ONE_VALUE = new RegExp(`^(${VALUE.source})$`);
-const LABELLED = new RegExp(`["']?([a-z]+)["'*]?\\s*[:=]?\\s*(${VALUE.source})[\\s,;/|]*`, 'gy');
+const VALUE = /^([-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?(%|deg|g?rad|turn)?|none)$/;
+const LABELLED = /["']?([a-z]+)["'*]?\s*[:=]?\s*([-+]?[\d.]+(?:%|deg)?)[\s,;/|]*/gy;
 
 /** Lower case, with each unit next to its number and spelled as CSS has it. */
 function tidy(text: string): string {
@@ -20,7 +19,7 @@ function split(list: string): string[] | undefined {
   const slashes = list.split('/');
   // A lone slash stands before alpha.
   const misplaced = slashes.length === 2 && split(slashes[0]!)?.length !== 3;
-  return !misplaced && values.every((value) => ONE_VALUE.test(value)) ? values : undefined;
+  return !misplaced && values.every((value) => VALUE.test(value)) ? values : undefined;
 }
 
 /** Reads a list whose commas may be decimal ones, as in `0,8`. */

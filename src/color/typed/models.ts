@@ -1,6 +1,6 @@
 /** Turns a color model's name and its values, as typed, into CSS. */
 import { roundTo } from '../numbers.js';
-import { isPredefined, spaces } from '../spaces/index.js';
+import { findSpace, isPredefined } from '../spaces/index.js';
 import type { NoteCode } from '../types.js';
 import { ambiguous, type Reading } from './reading.js';
 
@@ -22,7 +22,7 @@ function write(model: string, values: string[], alpha?: string): string {
   if (model === 'hsb') [x, y] = [roundTo(((100 - x) * y) / 100, 6), roundTo(100 - y, 6)];
   const name = model === 'hsb' ? 'hwb' : model;
   const channels = name[0] === 'h' && x + y >= 0 ? `${hue} ${x}% ${y}%` : values.join(' ');
-  const opening = isPredefined(spaces.get(name)!) ? `color(${name} ` : `${name}(`;
+  const opening = isPredefined(findSpace(name)!) ? `color(${name} ` : `${name}(`;
   return `${opening}${channels}${alpha ? ` / ${alpha}` : ''})`;
 }
 
@@ -37,7 +37,7 @@ function refuseCmyk(values: string[]): Reading {
 /** The model that a function's name or a run of labels stands for. */
 export function modelNamed(name: string): string | undefined {
   const model = name.replace(/^(rgb|h..|(ok)?l(ab|ch))a$/, '$1').replace('hsv', 'hsb');
-  return spaces.has(model) || model === 'hsb' || model === 'cmyk' ? model : undefined;
+  return findSpace(model) || model === 'hsb' || model === 'cmyk' ? model : undefined;
 }
 
 /** `likeCss` says that the text named a CSS function, whose scales then hold. */

@@ -1,0 +1,72 @@
+/**
+ * The commonest spellings of `rgb()`, `hsl()` and `oklch()`, read in one pass. That is four times as
+ * quick as the grammar, which reads everything else.
+ */
+import { draft, type Draft } from './draft.js';
+import { hsl } from './spaces/hsl.js';
+import { oklch } from './spaces/oklab.js';
+import { rgb } from './spaces/rgb.js';
+import type { SpaceDefinition } from './spaces/space.js';
+import { codeAt, DOT, isDigit, PERCENT_SIGN, ZERO } from './syntax/tokenizer.js';
+
+// The spellings, with 0 for a number, form a trie. State 0 is the dead end, and 1 the start.
+const transitions = new Uint16Array(0x10000);
+const accepted: (SpaceDefinition | undefined)[] = [undefined, undefined];
+
+function spell(space: SpaceDefinition, ...openings: string[]): void {
+  for (const opening of openings) {
+    const alpha = opening.includes(',') ? ', 0' : ' / 0';
+    for (const ending of [')', `${alpha})`, `${alpha}%)`]) {
+      for (const spelling of [opening + ending, (opening + ending).replaceAll(', ', ',')]) {
+        let state = 1;
+        for (const character of spelling) {
+          state = transitions[(state << 7) | character.charCodeAt(0)] ||=
+            accepted.push(undefined) - 1;
+        }
+        accepted[state] = space;
+      }
+    }
+  }
+}
+
+spell(rgb, 'rgb(0 0 0', 'rgb(0, 0, 0', 'rgba(0, 0, 0');
+spell(hsl, 'hsl(0 0% 0%', 'hsl(0deg 0% 0%', 'hsl(0, 0%, 0%', 'hsla(0, 0%, 0%');
+spell(oklch, 'oklch(0 0 0', 'oklch(0% 0 0');
+
+// Nothing here calls out, so one draft can serve every call.
+const color = draft(rgb, NaN, NaN, NaN, NaN);
+
+/** The color, good until the next call, or `undefined` if the text is for the grammar. */
+export function readShortcut(text: string): Draft | undefined {
+  const { v } = color;
+  let state = 1;
+  let count = 0;
+  let percents = 0;
+  v[3] = 1;
+  for (let i = 0; i < text.length && state; i++) {
+    let code = text.charCodeAt(i);
+    if (isDigit(code) || code === DOT) {
+      let digits = 0;
+      let divisor = 1;
+      for (; isDigit(code); code = codeAt(text, ++i)) digits = digits * 10 + (code - ZERO);
+      if (code === DOT) {
+        for (; isDigit((code = codeAt(text, ++i))); divisor *= 10)
+          digits = digits * 10 + (code - ZERO);
+        if (divisor < 10) return;
+      }
+      if (digits + divisor > 1e15 || count > 3) return;
+      if (code === PERCENT_SIGN) percents |= 1 << count;
+      v[count++] = digits / divisor;
+      state = transitions[(state << 7) | ZERO]!;
+    }
+    state = code >> 7 ? 0 : transitions[(state << 7) | code]!;
+  }
+  const space = accepted[state];
+  if (!space || text.length > 99) return;
+  color.space = space;
+  if (percents & 1) v[0] /= 100;
+  if (percents & 8) v[3] /= 100;
+  // What needs more clamping than `Rgba` gives is rare.
+  if (space === hsl ? v[1] <= 100 && v[2] <= 100 : space === rgb || (v[0] <= 1 && v[2] < 360))
+    return color;
+}
