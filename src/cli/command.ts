@@ -1,0 +1,31 @@
+import { ConfigError } from '../lint/config.js';
+import { printable } from '../lint/formats/format.js';
+import { oneOf } from './arguments.js';
+import { help, version } from './help.js';
+import { UsageError, type Host } from './host.js';
+import { lintCommand } from './lint.js';
+
+/** Runs `truehue` with these arguments, and gives its exit status. */
+export async function command(args: readonly string[], host: Host): Promise<number> {
+  const [name, ...rest] = args;
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  try {
+    if (name === undefined) {
+      host.warn(help);
+      return 2;
+    }
+    if (name === 'help' || flags.includes('--help') || flags.includes('-h')) host.print(help);
+    else if (flags.includes('--version') || flags.includes('-v')) host.print(`${version()}\n`);
+    else if (oneOf('command', name, ['lint', 'convert']) === 'lint')
+      return await lintCommand(rest, host);
+    else return await (await import('./convert.js')).convertCommand(rest, host);
+    return 0;
+  } catch (error) {
+    const isExpected = error instanceof UsageError || error instanceof ConfigError;
+    const text = isExpected
+      ? error.message
+      : `This is a fault in truehue. ${(error as Error).stack}`;
+    host.warn(`truehue: ${text.split('\n').map(printable).join('\n')}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+
+export const help = `truehue: check the colors in design tokens and stylesheets
+
+Usage
+  truehue lint [paths...]              Files, folders or globs. The default is this folder,
+                                       less what git ignores. "-" reads standard input.
+  truehue convert COLOR... --to NAME   Write colors in another notation. With no COLOR,
+                                       it reads one from each line of standard input.
+
+Options for lint
+      --preset NAME           recommended (the default) or strict
+      --rule NAME=LEVEL       Set a rule to off, warning or error; may be repeated
+  -c, --config FILE           In place of the nearest truehue.config.{json,js,mjs}
+  -f, --format NAME           stylish (the default), json, sarif, github or html
+  -o, --output FILE           Write the report to a file
+      --fix                   Make the changes that keep every color in every theme
+      --fix-dry-run           Show those changes, and write nothing
+      --max-warnings N        Fail on more than N warnings
+  -q, --quiet                 Report errors only
+      --stdin-filename PATH   The path that standard input stands for
+
+Options for convert
+      --to NAME               hex (the default), rgb, hsl, hwb, lab, lch, oklab, oklch,
+                              or a color() space such as display-p3
+
+  -h, --help                  Show this
+  -v, --version               Show the version
+
+Exit status
+  0  no errors     1  errors, or too many warnings     2  it could not do the job
+`;
+
+/** From the package's manifest, which is above this file wherever the build puts it. */
+export function version(): string {
+  for (const up of ['../', '../../']) {
+    try {
+      return JSON.parse(readFileSync(new URL(`${up}package.json`, import.meta.url), 'utf8'))
+        .version;
+    } catch {
+      continue;
+    }
+  }
+  return 'unknown';
+}

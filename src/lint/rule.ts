@@ -1,0 +1,49 @@
+import type { Color } from '../color/types.js';
+import type { Graph } from '../tokens/graph.js';
+import type { Theme } from '../tokens/resolve/theme.js';
+import type { Edit, Span } from '../tokens/source.js';
+import type { Schema } from './schema.js';
+import type { Preset, RuleName, Severity } from './types.js';
+
+/** A text color on its background, both opaque, for reports that can show it. */
+export interface Sample {
+  readonly text: Color;
+  readonly background: Color;
+  readonly ratio: number;
+  readonly minimum: number;
+  readonly better?: { readonly text: Color; readonly ratio: number };
+  readonly names: readonly [foreground: string, background: string];
+}
+
+/** What a rule says. Reports with the same span and message become one finding. */
+export interface Report {
+  readonly span: Span;
+  readonly message: string;
+  readonly token?: string;
+  readonly themes?: readonly Theme[];
+  readonly suggestion?: string;
+  readonly fix?: Edit;
+  /** Another place where turning the rule off silences this. */
+  readonly related?: Span;
+  /** Colors to show beside the message. */
+  readonly swatches?: readonly Color[];
+  readonly sample?: Sample;
+}
+
+export interface Rule<Options = object> {
+  readonly name: RuleName;
+  /** What it finds, in one sentence. */
+  readonly description: string;
+  readonly levels: Readonly<Record<Preset, Severity | 'off'>>;
+  readonly options?: {
+    readonly defaults: Options;
+    readonly strict?: Partial<Options>;
+    readonly schema: { readonly [Key in keyof Options]: Schema };
+  };
+  check(graph: Graph, options: Options): Iterable<Report>;
+}
+
+export const ALWAYS = { recommended: 'error', strict: 'error' } as const;
+export const RECOMMENDED = { recommended: 'warning', strict: 'error' } as const;
+export const STRICT = { recommended: 'off', strict: 'warning' } as const;
+export const OPT_IN = { recommended: 'off', strict: 'off' } as const;

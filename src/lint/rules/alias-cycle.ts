@@ -1,0 +1,32 @@
+import { excerpt } from '../../tokens/words.js';
+import { ALWAYS, type Rule } from '../rule.js';
+import { about, faultsOf, noticesOf } from '../support/tokens.js';
+
+const MOST_SHOWN = 8;
+
+export const aliasCycle: Rule = {
+  name: 'alias-cycle',
+  description: 'Aliases that go round in a loop.',
+  levels: ALWAYS,
+  *check(graph) {
+    yield* noticesOf(graph, 'alias-cycle');
+    for (const [{ loop }, token, system] of faultsOf(graph, 'cycle')) {
+      // Sass assigns in order, so `$a: $a` uses the earlier value.
+      if (loop.some(({ value }) => value.references.some(({ syntax }) => syntax === 'sass')))
+        continue;
+      // Start from the same member in every theme, so that the loop is reported once.
+      const first = loop.reduce((a, b) => (b.name < a.name && !b.inherited ? b : a));
+      const at = loop.indexOf(first);
+      const names = [...loop.slice(at), ...loop.slice(0, at)]
+        .slice(0, MOST_SHOWN)
+        .map(({ name }) => excerpt(name));
+      if (loop.length > MOST_SHOWN)
+        names.push(`${(loop.length - MOST_SHOWN).toLocaleString('en')} more`);
+      const message =
+        loop.length === 1
+          ? `${names[0]} refers to itself, so it has no value.`
+          : `These refer to each other in a loop: ${[...names, names[0]].join(' → ')}. Give one of them a value.`;
+      yield { span: first.value.place.span(), message, ...about(token, system), token: first.name };
+    }
+  },
+};

@@ -1,0 +1,44 @@
+import type { Rule } from '../rule.js';
+import { aliasCycle } from './alias-cycle.js';
+import { aliasType } from './alias-type.js';
+import { brokenAlias } from './broken-alias.js';
+import { clampedChannel } from './clamped-channel.js';
+import { colorBlind } from './color-blind.js';
+import { contrast } from './contrast.js';
+import { deprecated } from './deprecated.js';
+import { duplicateColor } from './duplicate-color.js';
+import { duplicateKey } from './duplicate-key.js';
+import { gamut } from './gamut.js';
+import { hexFallback } from './hex-fallback.js';
+import { invalidColor } from './invalid-color.js';
+import { nearDuplicate } from './near-duplicate.js';
+import { notation } from './notation.js';
+import { portability } from './portability.js';
+import { rawColor } from './raw-color.js';
+import { syntax } from './syntax.js';
+import { themeGap } from './theme-gap.js';
+import { unknownVariable } from './unknown-variable.js';
+import { unusedToken } from './unused-token.js';
+
+export const rules: readonly Rule[] = [
+  syntax,
+  invalidColor,
+  brokenAlias,
+  aliasCycle,
+  aliasType,
+  duplicateKey,
+  hexFallback,
+  clampedChannel,
+  deprecated,
+  contrast,
+  unknownVariable,
+  rawColor,
+  duplicateColor,
+  nearDuplicate,
+  themeGap,
+  portability,
+  gamut,
+  notation,
+  unusedToken,
+  colorBlind,
+];

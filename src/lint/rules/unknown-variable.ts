@@ -1,0 +1,84 @@
+import { once } from '../../tokens/collections.js';
+import { colorUseOf } from '../../tokens/css/properties.js';
+import type { Reference, Value } from '../../tokens/model.js';
+import { isWhole, spanOf, type Token } from '../../tokens/resolve/token.js';
+import { excerpt, soundsLikeColor } from '../../tokens/words.js';
+import { RECOMMENDED, type Rule } from '../rule.js';
+import { strings } from '../schema.js';
+import { nameMatcher, speller } from '../support/names.js';
+import { usesOf } from '../support/tokens.js';
+import type { RuleOptions } from '../types.js';
+
+/** Whether the place that a variable is used in, or its name, says that it is a color. */
+function isColorUse({ definition, type }: Token, value: Value, reference: Reference): boolean {
+  const { name, fallback, wrapper } = reference;
+  if (wrapper || soundsLikeColor(name) || (type === 'color' && definition.role === 'usage'))
+    return true;
+  if (fallback)
+    return value.pieces.some(({ start, end }) => start >= fallback.start && end === fallback.end);
+  if (!isWhole(value, reference)) return false;
+  const isProperty = definition.role === 'usage';
+  return isProperty
+    ? /^(background|border-color)$/.test(definition.name) && !/image|gradient|url/.test(name)
+    : soundsLikeColor(definition.name);
+}
+
+export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
+  name: 'unknown-variable',
+  description: 'A color var() that is defined nowhere in the project.',
+  levels: RECOMMENDED,
+  options: {
+    defaults: { fallbacks: false, ignore: [] },
+    strict: { fallbacks: true },
+    schema: {
+      fallbacks: { description: 'Whether to report a var() that has a fallback.', type: 'boolean' },
+      ignore: strings('Variables that something else defines, such as a script.'),
+    },
+  },
+  *check(graph, { fallbacks, ignore }) {
+    const { styles, bridge } = graph;
+    if (!styles) return;
+    const built = styles.plan.sheets.flatMap(({ patterns }) => patterns ?? []);
+    const patterns = new Set(built.map((name) => name.replace(/#\{[^}]*\}|\$\([^)]*\)/g, '*')));
+    const isExcused = nameMatcher([...ignore, ...patterns]);
+    const isDefined = (name: string): boolean =>
+      styles.names.has(name) || bridge.find(name) !== undefined;
+    const colors = once(
+      () =>
+        new Set([
+          ...styles.tokens
+            .filter(({ kind }) => kind === 'color')
+            .map(({ definition }) => definition.name),
+          ...[...bridge.slugs().keys()]
+            .map((slug) => `--${slug}`)
+            .filter((name) => bridge.tokenOf(name)?.kind === 'color'),
+        ]),
+    );
+    const spell = speller(() => [...colors()].filter((name) => name.startsWith('--')));
+
+    for (const token of styles.tokens) {
+      if (token.targets.every((target) => target !== undefined)) continue;
+      const { name: user, role } = token.definition;
+      for (const [reference, value] of usesOf(token)) {
+        const { name, syntax, fallback } = reference;
+        if (syntax !== 'var' || (fallback && !fallbacks) || isDefined(name) || isExcused(name))
+          continue;
+        const mayBeColor = role === 'token' || colorUseOf(user) !== undefined;
+        const near = mayBeColor ? spell(name) : undefined;
+        if (!(near || isColorUse(token, value, reference)) || graph.mayBeUnread(name)) continue;
+        const start = value.text!.indexOf(name, reference.start);
+        const advice = near
+          ? `Did you mean ${near}?`
+          : fallback
+            ? 'Its fallback is always used.'
+            : 'Define it, or give it a fallback.';
+        yield {
+          span: spanOf(value, { start, end: start + name.length }),
+          message: `${excerpt(name, 100)} is not defined anywhere. ${advice}`,
+          suggestion: near,
+          token: role === 'token' ? user : undefined,
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,116 @@
+/** Runs the rules over the graph, and turns what they report into findings. */
+import { append, groupBy, remember } from '../tokens/collections.js';
+import { buildGraph, type Graph } from '../tokens/graph.js';
+import { Lines } from '../tokens/lines.js';
+import { themesByName } from '../tokens/palette.js';
+import type { Input, Span } from '../tokens/source.js';
+import type { Settings } from './config.js';
+import type { Report, Rule } from './rule.js';
+import { rules } from './rules/index.js';
+import { silencer } from './silence.js';
+import type { Finding, Result, Severity, Summary } from './types.js';
+
+/** A result, with what report formats need besides. */
+export interface Run extends Result {
+  readonly graph: Graph;
+  /** What each finding was made from. */
+  readonly reports: ReadonlyMap<Finding, Report>;
+}
+
+export async function run(inputs: readonly Input[], settings: Settings): Promise<Run> {
+  return check(await buildGraph(inputs, settings.themes), settings);
+}
+
+/** The run with other findings, and its counts to match. */
+export function keepOnly(whole: Run, findings: readonly Finding[]): Run {
+  return { ...whole, findings, summary: { ...whole.summary, ...countsOf(findings) } };
+}
+
+function countsOf(findings: readonly Finding[]): Pick<Summary, 'errors' | 'warnings'> {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  return { errors, warnings: findings.length - errors };
+}
+
+interface Entry {
+  readonly rule: Rule;
+  readonly severity: Severity;
+  readonly report: Report;
+  themes?: Set<string>;
+}
+
+export function check(graph: Graph, settings: Settings): Run {
+  const files = graph.files.filter(({ context }) => !context);
+  const isSilenced = silencer(graph.silences);
+  const themed = new Set(graph.systems.flatMap(({ themes }) => (themes.length > 1 ? themes : [])));
+  const entries = new Map<Input, Entry[]>();
+
+  for (const rule of rules) {
+    // A rule runs once for each way that it is set up, for the files that have it so.
+    for (const [{ level, options }, group] of groupBy(files, ({ path }) =>
+      settings.settingOf(rule, path),
+    )) {
+      if (level === 'off') continue;
+      const seen = new Map(group.map((file) => [file, new Map<string, Entry>()]));
+      for (const report of rule.check(graph, options)) {
+        const { span, related, message } = report;
+        const known = seen.get(span.file);
+        if (!known || isSilenced(rule.name, span) || (related && isSilenced(rule.name, related)))
+          continue;
+        const entry = remember(known, `${span.start} ${message}`, () => {
+          const made: Entry = { rule, severity: level, report };
+          append(entries, span.file, made);
+          return made;
+        });
+        for (const theme of report.themes ?? []) {
+          if (themed.has(theme)) (entry.themes ??= new Set()).add(theme.name);
+        }
+      }
+    }
+  }
+
+  const reports = new Map<Finding, Report>();
+  for (const [file, list] of [...entries].sort(([a], [b]) => (a.path < b.path ? -1 : 1))) {
+    const lines = new Lines(file.text);
+    for (const entry of list.sort((a, b) => a.report.span.start - b.report.span.start)) {
+      reports.set(findingOf(entry, entry.report.span, lines), entry.report);
+    }
+  }
+  const findings = [...reports.keys()];
+  return { graph, reports, findings, summary: summarize(graph, files.length, findings) };
+}
+
+function findingOf({ rule, severity, report, themes }: Entry, span: Span, lines: Lines): Finding {
+  const { message, token, suggestion, fix } = report;
+  const [start, end] = [lines.at(span.start), lines.at(span.end)];
+  const finding: { -readonly [Key in keyof Finding]: Finding[Key] } = {
+    rule: rule.name,
+    severity,
+    file: span.file.path,
+    line: start.line,
+    column: start.column,
+    endLine: end.line,
+    endColumn: end.column,
+    message,
+  };
+  if (token) finding.token = token;
+  if (themes) finding.themes = [...themes];
+  if (suggestion) finding.suggestion = suggestion;
+  if (fix) finding.fix = fix;
+  return finding;
+}
+
+function summarize(graph: Graph, files: number, findings: readonly Finding[]): Summary {
+  const names = new Set<string>();
+  for (const { tokens } of graph.systems) {
+    for (const { kind, definition } of tokens) {
+      if (kind === 'color' && definition.role === 'token' && !definition.place.file.context)
+        names.add(definition.name);
+    }
+  }
+  return {
+    files,
+    colorTokens: names.size,
+    themes: themesByName(graph).size,
+    ...countsOf(findings),
+  };
+}

@@ -1,0 +1,48 @@
+import { closest } from '../../color/closest.js';
+import { once, remember } from '../../tokens/collections.js';
+import { bisect } from '../../tokens/ranges.js';
+
+/** A regular expression for a name in which each `*` matches, and captures, any text. */
+export function wildcard(pattern: string): RegExp {
+  const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w-]/g, '\\$&'));
+  return new RegExp(`^${parts.join('(.*)')}$`, 's');
+}
+
+export function nameMatcher(patterns: readonly string[]): (name: string) => boolean {
+  const tests = patterns.map(wildcard);
+  return (name) => tests.some((test) => test.test(name));
+}
+
+const FEW = 300;
+const NEIGHBORS = 25;
+
+const reverse = (text: string): string => text.split('').reverse().join('');
+
+/** The items of a sorted list around the place where `word` would go. */
+function around(sorted: readonly string[], word: string): string[] {
+  const low = bisect(sorted, (name) => name >= word);
+  return sorted.slice(Math.max(0, low - NEIGHBORS), low + NEIGHBORS);
+}
+
+/**
+ * Finds the name that a misspelling was meant to be. Among many names it tries only those that
+ * start or end most like it, so that a thousand broken aliases cost little more than one.
+ */
+export function speller(names: () => Iterable<string>): (word: string) => string | undefined {
+  const all = once(() => [...names()]);
+  const forwards = once(() => all().toSorted());
+  const backwards = once(() => all().map(reverse).sort());
+  const known = new Map<string, string | undefined>();
+  return (word) =>
+    remember(known, word, () => {
+      if (word.length > 200) return undefined;
+      const candidates =
+        all().length <= FEW
+          ? all()
+          : [...around(forwards(), word), ...around(backwards(), reverse(word)).map(reverse)];
+      return closest(
+        word,
+        candidates.filter((name) => name !== word),
+      );
+    });
+}

@@ -1,0 +1,61 @@
+/** Finds text colors and their backgrounds by the names that people give them. */
+import { remember } from '../../tokens/collections.js';
+import { slugOf } from '../../tokens/words.js';
+
+const HINT = /fg|foreground|content|text|(^|[^a-zA-Z])on|On[A-Z]/i;
+const TEXT = new Set(['fg', 'foreground', 'text']);
+const BACKGROUNDS = ['bg', 'background'];
+/** Words that may follow `fg` or `bg` and leave the two a pair. */
+const STATE =
+  /^(colou?r|default|rest|base|hover(ed)?|active|focus(ed)?|pressed|selected|checked|rgb|hsl)$/;
+/** Words that make a name something other than text, or than what text is on. */
+const NOT_TEXT =
+  /^(bg|background|border|outline|shadow|stroke|ring|divider|separator|overlay|surface|container|layer|fill)$/;
+/** In `link-on-dark`, dark is a kind of page and not a token. */
+const SURROUNDINGS = /^(light|dark|white|black|colou?r|hover|focus|active|press)$/;
+
+/** The names that the background of a text color may have, best first. */
+function backgroundsOf(words: readonly string[], exists: (slug: string) => boolean): string[][] {
+  const on = words.lastIndexOf('on', -2);
+  if (on >= 0) {
+    const [before, after] = [words.slice(0, on), words.slice(on + 1)];
+    const marker = before.findLastIndex((word) => TEXT.has(word) || word === 'content');
+    if (marker >= 0) {
+      if (SURROUNDINGS.test(after[0]!)) return [];
+      const swapped = BACKGROUNDS.map((word) => [...before.with(marker, word), ...after]);
+      return [...swapped, [...before.toSpliced(marker, 1), ...after]];
+    }
+    const isGroup = before.length === 0 || /^(colou?rs?|theme|palette|sys)$/.test(before.at(-1)!);
+    const isVariant = SURROUNDINGS.test(after[0]!) || before.some((word) => NOT_TEXT.test(word));
+    if (!isGroup && (isVariant || exists(before.join('-')))) return [];
+    return [[...before, ...after]];
+  }
+  const at = words.findLastIndex((word) => !STATE.test(word));
+  const marker = words[at] ?? '';
+  if (!TEXT.has(marker) && marker !== 'content') return [];
+  const swapped = marker === 'content' ? [] : BACKGROUNDS.map((word) => words.with(at, word));
+  const isBare = marker !== 'text' && !(marker === 'content' && NOT_TEXT.test(words[at - 1] ?? ''));
+  return isBare && at > 0 ? [...swapped, words.toSpliced(at, 1)] : swapped;
+}
+
+/** Takes and gives keys: a name after its scope. A pair is within one scope. */
+export function pairsByName(keys: ReadonlySet<string>): [foreground: string, background: string][] {
+  const split = (key: string): [prefix: string, name: string] => {
+    const at = key.lastIndexOf('\n') + 1;
+    return [key.slice(0, at) + (key[at] === '$' ? '$' : ''), key.slice(at)];
+  };
+  const hinted = [...keys].filter((key) => HINT.test(key.slice(key.lastIndexOf('\n') + 1)));
+  if (hinted.length === 0) return [];
+  const bySlug = new Map<string, string>();
+  for (const key of keys) {
+    const [prefix, name] = split(key);
+    remember(bySlug, prefix + slugOf(name), () => key);
+  }
+  return hinted.flatMap((key): [string, string][] => {
+    const [prefix, name] = split(key);
+    const background = backgroundsOf(slugOf(name).split('-'), (slug) => bySlug.has(prefix + slug))
+      .map((words) => bySlug.get(prefix + words.join('-')))
+      .find((found) => found !== undefined);
+    return background === undefined ? [] : [[key, background]];
+  });
+}

@@ -1,0 +1,154 @@
+import type { Notation } from '../color/types.js';
+
+export type { Source } from '../tokens/source.js';
+
+export type Severity = 'error' | 'warning';
+
+/** `warn` is the same as `warning`. */
+export type Level = Severity | 'warn' | 'off';
+
+/** Replaces `text.slice(start, end)` of the finding's file. */
+export interface Fix {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Finding {
+  readonly rule: RuleName;
+  readonly severity: Severity;
+  /** The source's path, as it was given. */
+  readonly file: string;
+  /** Lines and columns start at 1, and the end is just past the last character. */
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** It may quote the file, so show it as text, never as markup. */
+  readonly message: string;
+  /** The token that the fault is written in. */
+  readonly token?: string;
+  /** The themes that it affects, where there are several to choose from. */
+  readonly themes?: readonly string[];
+  /** What to write instead. It may change the color, so nothing applies it unasked. */
+  readonly suggestion?: string;
+  /** An edit that mends the fault and keeps every color in every theme. */
+  readonly fix?: Fix;
+}
+
+export interface Summary {
+  /** Stylesheets and token files. Other JSON, such as `package.json`, is not counted. */
+  readonly files: number;
+  /** Distinct names. */
+  readonly colorTokens: number;
+  readonly themes: number;
+  readonly errors: number;
+  readonly warnings: number;
+}
+
+export interface Result {
+  readonly findings: readonly Finding[];
+  readonly summary: Summary;
+}
+
+/** Two tokens, or a token and a color. A `*` in both names stands for the same text. */
+export interface ContrastPair {
+  readonly foreground: string;
+  readonly background: string;
+  readonly minimum?: number;
+}
+
+export type Deficiency = 'protanopia' | 'deuteranopia' | 'tritanopia';
+
+/** The options of each rule that has any. In a list of token names, `*` matches any text. */
+export interface RuleOptions {
+  'hex-fallback': {
+    /** How far apart in OKLab the `hex` and the components may be. */
+    tolerance: number;
+  };
+  contrast: {
+    /** The lowest ratio that passes: 4.5 for WCAG 2 AA, 7 for AAA. */
+    minimum: number;
+    /** Pairs to check besides those that are found by name. */
+    pairs: readonly ContrastPair[];
+    /** Whether to find pairs by name. */
+    detect: boolean;
+    /** Tokens whose pairs are not found by name. */
+    ignore: readonly string[];
+    /** The token or color that lies behind a translucent background. */
+    backdrop: string;
+  };
+  'unknown-variable': {
+    /** Whether to report a `var()` that has a fallback. */
+    fallbacks: boolean;
+    /** Variables that something else defines, such as a script. */
+    ignore: readonly string[];
+  };
+  'raw-color': {
+    /** Whether to report a literal that equals no token. */
+    any: boolean;
+    /** Colors that may be written out. */
+    allow: readonly string[];
+  };
+  'near-duplicate': {
+    /** The OKLab distance below which two colors count as one. */
+    distance: number;
+  };
+  gamut: { gamut: 'srgb' | 'display-p3' | 'a98-rgb' | 'prophoto-rgb' | 'rec2020' };
+  notation: { notation: Notation };
+  'unused-token': { ignore: readonly string[] };
+  'color-blind': {
+    /** Lists of tokens that have to be told apart. */
+    sets: readonly (readonly string[])[];
+    /** The OKLab distance that they must keep. */
+    distance: number;
+    deficiencies: readonly Deficiency[];
+  };
+}
+
+export type RuleName =
+  | keyof RuleOptions
+  | 'syntax'
+  | 'invalid-color'
+  | 'broken-alias'
+  | 'alias-cycle'
+  | 'alias-type'
+  | 'duplicate-key'
+  | 'clamped-channel'
+  | 'deprecated'
+  | 'duplicate-color'
+  | 'theme-gap'
+  | 'portability';
+
+export type RuleSettings = {
+  readonly [Name in RuleName]?:
+    | Level
+    | readonly [Level]
+    | (Name extends keyof RuleOptions ? readonly [Level, Partial<RuleOptions[Name]>] : never);
+};
+
+export type Preset = 'recommended' | 'strict';
+
+export interface Config {
+  readonly $schema?: string;
+  /** The levels to start from. The default is `recommended`. */
+  readonly preset?: Preset;
+  readonly rules?: RuleSettings;
+  /** Globs of files to leave out. */
+  readonly ignores?: readonly string[];
+  /** Globs of files that the command always reads for their tokens, whatever it is asked to check. */
+  readonly tokens?: readonly string[];
+  /** Rules for some files only. Later entries win. */
+  readonly overrides?: readonly {
+    readonly files: readonly string[];
+    readonly rules: RuleSettings;
+  }[];
+  /** Each theme's files as globs, later ones winning, or its files and its selectors. */
+  readonly themes?: Readonly<
+    Record<
+      string,
+      | readonly string[]
+      | { readonly files?: readonly string[]; readonly selectors?: readonly string[] }
+    >
+  >;
+}

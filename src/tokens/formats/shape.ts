@@ -1,0 +1,74 @@
+/** Mistakes in the shape of a DTCG token or group. */
+import { closest } from '../../color/closest.js';
+import { isObject, type DataNode } from '../data/node.js';
+import type { Notice } from '../model.js';
+import type { Span } from '../source.js';
+import { excerpt } from '../words.js';
+
+const COLOR_TEXT = /^(#[\da-f]{3,8}|(rgb|hsl)a?\(.*\)|(ok)?l(ab|ch)\(.*\)|\{[^{}]+\})$/i;
+
+function notice(span: Span, token: string, message: string, suggestion?: string): Notice {
+  return { kind: 'syntax', span, token, message, suggestion };
+}
+
+/** `nested` is a token that was found inside this one. */
+export function tokenMistake(
+  node: DataNode,
+  name: string,
+  isColor: boolean,
+  nested?: DataNode,
+): Notice | undefined {
+  const { data } = node;
+  if ('$ref' in data && '$value' in data) {
+    return notice(node.get('$ref')!.label(), name, 'A token has "$value" or "$ref", not both.');
+  }
+  if (nested) {
+    const message = `${excerpt(name)} has both a "$value" and tokens inside it. Move its own value into a "$root" token.`;
+    return notice(node.label(), name, message);
+  }
+  for (let at = node; isColor && at.parent?.parent; at = at.parent) {
+    if (!/[{}.]/.test(at.key)) continue;
+    const message = `The name ${excerpt(at.key)} has ".", "{" or "}" in it, which aliases use. Rename it.`;
+    return notice(at.label(), name, message);
+  }
+  return typeMistake(node, name);
+}
+
+export function typeMistake(node: DataNode, name: string): Notice | undefined {
+  const type = node.data.$type;
+  if (typeof type !== 'string' || type === 'color' || !/^colou?rs?$/i.test(type)) return undefined;
+  const message = `"${type}" is not a type. Write "color".`;
+  return notice(node.get('$type')!.span(), name, message, 'color');
+}
+
+/** For an object that holds no token: is it a token that lacks its value? */
+export function missingValue(node: DataNode, name: string, type?: string): Notice | undefined {
+  const keys = Object.keys(node.data);
+  if (keys.includes('$extends')) return undefined;
+  const typo = keys.find((key) => closest(key, ['$value']) && !isObject(node.data[key]));
+  if (typo !== undefined && (type !== undefined || typo.startsWith('$'))) {
+    const message = `${excerpt(name)} has no "$value". Write "$value" in place of "${typo}".`;
+    return notice(node.get(typo)!.label(), name, message);
+  }
+  const isLeaf = keys.includes('$type') && keys.every((key) => key.startsWith('$'));
+  const amongTokens = (): boolean => {
+    const siblings = node.parent?.data ?? {};
+    for (const key in siblings)
+      if (isObject(siblings[key]) && '$value' in siblings[key]) return true;
+    return false;
+  };
+  if (isLeaf && type === 'color' && amongTokens()) {
+    return notice(node.label(), name, `${excerpt(name)} has a "$type" but no "$value".`);
+  }
+  return undefined;
+}
+
+/** For a plain value in a group of colors, where a token should be. */
+export function bareValue(node: DataNode, name: string): Notice | undefined {
+  const { value, key } = node;
+  if (typeof value !== 'string' || !COLOR_TEXT.test(value) || closest(key, ['$value'])) {
+    return undefined;
+  }
+  const message = `${excerpt(name)} is not a token. Write { "$value": "${excerpt(value)}" }.`;
+  return notice(node.span(), name, message);
+}

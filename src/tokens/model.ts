@@ -1,0 +1,195 @@
+/** What readers make of files. Nothing after them knows which format a token came from. */
+import type { Color } from '../color/types.js';
+import type { LimitError } from './limits.js';
+import type { Edit, Input, Place, Span } from './source.js';
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A use of another token. The range covers all of `{a.b}`, `var(--a, red)` or `$a`. */
+export interface Reference extends Range {
+  readonly name: string;
+  readonly syntax: 'alias' | 'pointer' | 'var' | 'sass';
+  readonly fallback?: Range;
+  /** The color function that it is a direct argument of. */
+  readonly wrapper?: string;
+}
+
+/** A color within a value's text: a hash, a name or a color function. */
+export interface Piece extends Range {
+  /** What surrounds it, if that is another color, a `var()` or a function that is not CSS. */
+  readonly within?: 'color' | 'fallback' | 'foreign';
+}
+
+/** A color written as data rather than as text. */
+export interface ColorObject {
+  readonly color: Color | undefined;
+  /** What is wrong with it. */
+  readonly flaws: readonly Flaw[];
+  readonly hex?: { readonly value: unknown; readonly place: Place };
+  /** Writes another color in its place, in the same form. */
+  rewrite(color: Color): Edit | undefined;
+}
+
+export interface Flaw {
+  readonly place: Place;
+  readonly message: string;
+  readonly suggestion?: string;
+}
+
+/** The language of a value's text. In `studio`, `rgba(#000, 0.5)` is a color. */
+export type Dialect = 'css' | 'scss' | 'dtcg' | 'studio';
+
+export interface Value {
+  readonly place: Place;
+  readonly dialect: Dialect;
+  /** Absent when the value is structured data, or cannot be known. */
+  readonly text?: string;
+  /** In the order in which they start. */
+  readonly references: readonly Reference[];
+  /** Inner ones come before those that hold them. */
+  readonly pieces: readonly Piece[];
+  readonly object?: ColorObject;
+  /** Set on a member of a composite that has to be a color. */
+  readonly isColor?: boolean;
+  /** A pointer brought it in from another token, so its ranges are not those of `place`. */
+  readonly copied?: boolean;
+  /** The token that it takes a part of, such as one component. */
+  readonly borrows?: string;
+}
+
+/** A change that a token makes to its value's color. */
+export interface Adjustment {
+  readonly type: string;
+  readonly amount?: Value;
+  readonly space?: string;
+  readonly color?: Value;
+}
+
+/** One place where a token is given a value, or where a stylesheet uses colors. */
+export interface Definition {
+  /** As users write it: `color.brand`, `--brand`, `$brand`; for a usage, the property. */
+  readonly name: string;
+  /** What the name is local to, ending in a line break; empty for a token that all can use. */
+  readonly scope: string;
+  /** A usage is an ordinary declaration: nothing can refer to it. */
+  readonly role: 'token' | 'usage';
+  /** Its label is the name. */
+  readonly place: Place;
+  readonly value: Value;
+  /** The members of a composite value, and the operands of `adjustment`. */
+  readonly members: readonly Value[];
+  /** The type that it declares itself. */
+  readonly type?: string;
+  /** The type of its group, which the type of an alias's target goes before. */
+  groupType?: string;
+  /** The format forbids telling the type from the value. */
+  readonly needsType?: boolean;
+  readonly adjustment?: Adjustment;
+  /** `true`, or the reason. */
+  readonly deprecated?: true | string;
+  /** It is written as a literal but stands for this other token, as in a Figma export. */
+  readonly copyOf?: string;
+  /** `$extends` made it, and nobody wrote it. */
+  readonly inherited?: boolean;
+  /** Its value may differ, or be absent, where it is used: under `@media`, or only on `:host`. */
+  readonly conditional?: boolean;
+  /** It applies only where the browser or the screen can show it, as under `@supports`. */
+  readonly guarded?: boolean;
+  /** The next declaration is of the same property, so this one is for older browsers. */
+  readonly superseded?: boolean;
+}
+
+export function keyOf(definition: Definition): string {
+  return definition.scope + definition.name;
+}
+
+export function referencesOf({ value, members }: Definition): readonly Reference[] {
+  if (members.length === 0) return value.references;
+  return [value, ...members].flatMap((member) => member.references);
+}
+
+export type Scheme = 'light' | 'dark';
+
+/** Definitions that apply together. */
+export interface Layer {
+  /** The words of the mode that it applies in, such as dark and dimmed; none for every mode. */
+  readonly mode: readonly string[];
+  /** Layers that name the same switch, such as one attribute, are alternatives. */
+  readonly switch?: string;
+  scheme?: Scheme;
+  /** It gives way to every other layer of its mode. */
+  readonly weak?: boolean;
+  readonly definitions: Definition[];
+}
+
+/** A group with `$extends`. */
+export interface Extension {
+  readonly group: string;
+  readonly target: string;
+  readonly place: Place;
+}
+
+/** The tokens of one file, or of one set in a file that holds several. */
+export interface Sheet {
+  readonly file: Input;
+  /** What tells it from its siblings: the file's path, or the name of the set or mode. */
+  readonly path: string;
+  readonly layers: Layer[];
+  /** The mode that its unconditional layer also goes by, as with `:root, .light`. */
+  readonly defaultMode?: readonly string[];
+  /** Scopes that may turn out to be themes, such as `.ocean`, with the mode that each would be. */
+  readonly candidates?: ReadonlyMap<string, readonly string[]>;
+  /** Variables whose names a preprocessor puts together, as in `--#{$prefix}body`. */
+  readonly patterns?: readonly string[];
+  readonly groupTypes?: ReadonlyMap<string, string>;
+  readonly extensions?: readonly Extension[];
+}
+
+export interface ThemePlan {
+  readonly name: string;
+  readonly scheme?: Scheme;
+  /** Later layers win. */
+  readonly layers: readonly Layer[];
+  /** Those of its layers that are there only to feed aliases. */
+  readonly borrowed?: ReadonlySet<Layer>;
+  /** What it borrows is a sibling theme, of which it overrides only a part. */
+  readonly overlay?: boolean;
+  /** It may be incomplete, so a token that only other themes have is no broken alias. */
+  readonly guessed?: boolean;
+}
+
+/** Sheets that share one set of names, and the themes that they make. */
+export interface SystemPlan {
+  /** Tells its themes from those of another system of the same kind. */
+  readonly name?: string;
+  readonly sheets: readonly Sheet[];
+  readonly themes: readonly ThemePlan[];
+  /** `closed` lists all of its files; `partial` lists one that could not be read. */
+  readonly extent: 'closed' | 'open' | 'partial';
+}
+
+/** A fault that shows while reading, whatever the theme. */
+export interface Notice {
+  readonly kind: 'syntax' | 'duplicate-key' | 'broken-alias' | 'alias-cycle' | 'alias-type';
+  readonly span: Span;
+  readonly message: string;
+  readonly token?: string;
+  readonly suggestion?: string;
+  readonly limit?: LimitError;
+}
+
+/** A stretch of a file in which rules are off; all of them, if it names none. */
+export interface Silence extends Span {
+  readonly rules: readonly string[];
+}
+
+/** What readers have to say besides tokens. */
+export interface Log {
+  readonly notices: Notice[];
+  readonly silences: Silence[];
+}
+
+export const NONE: readonly never[] = [];

@@ -1,0 +1,42 @@
+/** Paths as plain strings, since a page has no `node:path`. */
+
+export function normalize(path: string): string {
+  const segments: string[] = [];
+  for (const segment of path.split(/[\\/]/)) {
+    if (segment === '.' || (segment === '' && segments.length > 0)) continue;
+    if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
+    else segments.push(segment);
+  }
+  return segments.join('/');
+}
+
+/** The folder with its closing slash, or `''`. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+/** The file's name without its folder and extensions such as `.tokens.json`. */
+export function stemOf(path: string): string {
+  return path
+    .slice(folderOf(path).length)
+    .replace(/(\.(tokens|resolver))?(\.(json[5c]?|ya?ml|s?css|p(ost)?css))?$/i, '');
+}
+
+export type Syntax = 'json' | 'jsonc' | 'json5' | 'yaml' | 'css' | 'scss';
+
+const SYNTAXES = new Map<string, Syntax>([
+  ['json', 'json'],
+  ['tokens', 'json'],
+  ['jsonc', 'jsonc'],
+  ['json5', 'json5'],
+  ['yaml', 'yaml'],
+  ['yml', 'yaml'],
+  ['css', 'css'],
+  ['pcss', 'css'],
+  ['postcss', 'css'],
+  ['scss', 'scss'],
+]);
+
+export function syntaxOf(path: string): Syntax | undefined {
+  return SYNTAXES.get(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '');
+}

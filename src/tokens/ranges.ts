@@ -1,0 +1,17 @@
+import type { Range } from './model.js';
+
+/** The first index at which `isPast` holds, given that it then holds for all that follow. */
+export function bisect<T>(items: readonly T[], isPast: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isPast(items[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The index of the first of these sorted ranges that starts at or after `offset`. */
+export function firstFrom(ranges: readonly Range[], offset: number): number {
+  return bisect(ranges, ({ start }) => start >= offset);
+}

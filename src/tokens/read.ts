@@ -1,0 +1,114 @@
+/** Turns each file into a parsed document or a sheet, or into a notice of why it cannot be. */
+import { remember } from './collections.js';
+import type { ThemeSelectors } from './css/context.js';
+import { DataNode, isObject } from './data/node.js';
+import { parseData } from './data/parse.js';
+import { silencesOf } from './directives.js';
+import { LimitError, MAX_FILE_SIZE, tooLarge } from './limits.js';
+import type { Log, Sheet } from './model.js';
+import { syntaxOf, type Syntax } from './paths.js';
+import { parsable, ReadError, type Input } from './source.js';
+import { Lines } from './lines.js';
+import { excerpt } from './words.js';
+
+export interface Reading {
+  readonly file: Input;
+  /** For a token file. */
+  readonly root?: DataNode;
+  /** For a stylesheet. */
+  readonly sheet?: Sheet;
+  /** It could not be read. */
+  readonly failed?: boolean;
+  readonly log: Log;
+}
+
+/** What every token file has somewhere in its text. */
+const MAY_HOLD_TOKENS = /value|\$ref|\$type|\$extends|resolutionOrder|modifiers|[tT]okenSet/;
+const SURELY_TOKENS =
+  /\$value|"resolutionOrder"|"selectedTokenSets"|value["']?\s*:\s*["'](#[\da-f]{3}|rgb|hsl|\{\w+\.)/i;
+
+export function isTokenPath(path: string): boolean {
+  return (
+    /(^|[\\/._-])(tokens|resolver|\$themes|\$metadata)([\\/._-]|$)/i.test(path) &&
+    !/(^|[\\/])(package(-lock)?|[tj]sconfig[.\w]*)\.json$/.test(path)
+  );
+}
+
+/** Kept for callers that check many stylesheets against the same token files. */
+const READINGS = new WeakMap<Input, Promise<Reading | undefined>>();
+
+/** Nothing for a file that is plainly something else, such as `package.json`. */
+export function read(file: Input, selectors: ThemeSelectors): Promise<Reading | undefined> {
+  return file.context && selectors.size === 0
+    ? remember(READINGS, file, () => readAnew(file, selectors))
+    : readAnew(file, selectors);
+}
+
+async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading | undefined> {
+  const syntax = syntaxOf(file.path);
+  const log: Log = { notices: [], silences: [] };
+  const isStylesheet = syntax === 'css' || syntax === 'scss';
+  const isExpected = (): boolean =>
+    isStylesheet ||
+    file.named === true ||
+    (syntax !== undefined && (isTokenPath(file.path) || SURELY_TOKENS.test(file.text)));
+  try {
+    if (file.failure) throw file.failure;
+    if (!syntax)
+      throw new ReadError(
+        'Only .css, .scss, .json, .jsonc, .json5, .yaml and .tokens files can be checked.',
+      );
+    if (file.text.length > MAX_FILE_SIZE) throw tooLarge();
+    if (file.text.includes('\0')) {
+      throw new ReadError(
+        'This file has NUL characters, so it is not text, or not in the encoding that it was read in.',
+        file.text.indexOf('\0'),
+      );
+    }
+    if (isStylesheet) {
+      const { readStylesheet } = await import('./css/stylesheet.js');
+      return { file, sheet: await readStylesheet(file, syntax, selectors, log), log };
+    }
+    if (!MAY_HOLD_TOKENS.test(file.text) && !isExpected()) return undefined;
+    return { file, root: await readData(file, syntax, log), log };
+  } catch (error) {
+    if (error !== file.failure && !(error instanceof ReadError)) throw error;
+    if (!isExpected()) return undefined;
+    note(error as Error, file, log);
+    return { file, failed: true, log };
+  }
+}
+
+async function readData(
+  file: Input,
+  syntax: Exclude<Syntax, 'css' | 'scss'>,
+  log: Log,
+): Promise<DataNode> {
+  const { document, slip } = await parseData(parsable(file.text), syntax);
+  if (slip) note(slip, file, log);
+  const lines = new Lines(file.text);
+  for (const { name, first, again } of document.duplicates) {
+    const message = `"${excerpt(name)}" is also on line ${lines.at(first.start).line}, and this one replaces it. Remove or rename one.`;
+    log.notices.push({
+      kind: 'duplicate-key',
+      span: { file, start: again.start, end: again.end },
+      message,
+    });
+  }
+  for (const silence of silencesOf(file, document.comments)) log.silences.push(silence);
+  const root = new DataNode(file, document);
+  if (!isObject(root.value) && /\.tokens(\.\w+)?$/.test(file.path)) {
+    throw new ReadError('A token file holds one object, with its groups and tokens inside.');
+  }
+  return root;
+}
+
+function note(error: Error, file: Input, log: Log): void {
+  const start = Math.max(
+    0,
+    Math.min(error instanceof ReadError ? error.offset : 0, file.text.length),
+  );
+  const span = { file, start, end: Math.min(start + 1, file.text.length) };
+  const limit = error instanceof LimitError ? error : undefined;
+  log.notices.push({ kind: 'syntax', span, message: error.message, limit });
+}

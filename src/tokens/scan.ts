@@ -1,0 +1,146 @@
+/** Finds the references and the colors in a value's text. */
+import { closest } from '../color/closest.js';
+import { colorNames } from '../color/names.js';
+import { NONE, type Dialect, type Piece, type Reference, type Value } from './model.js';
+import type { Place } from './source.js';
+
+const COLOR_FUNCTIONS = new Set(
+  'rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color alpha'.split(
+    ' ',
+  ),
+);
+const HOLDS_COLORS = /gradient$|^drop-shadow$/;
+const MATH =
+  /^(calc|min|max|clamp|round|mod|rem|a?sin|a?cos|a?tan|atan2|pow|sqrt|hypot|log|exp|abs|sign|progress)?$/;
+const NAMES = new Set(colorNames);
+
+/** Deeper than this the engine refuses a color, so there is nothing to gain from looking. */
+const MOST_NESTING = 40;
+
+const WORD = String.raw`(?:[-\w\u0080-\uffff]|\\[^])`;
+const SKIPPED = String.raw`"[^"]*"|'[^']*'|url\(\s*(?:"[^"]*"|'[^']*'|[^)]*)`;
+const SASS = String.raw`#\{\s*(?:[-\w]+\.)?\$${WORD}+\s*\}|(?:[-\w]+\.)?\$${WORD}+`;
+
+function lexer(reference: string): RegExp {
+  const variable = String.raw`var\(\s*(--${WORD}*)\s*(?=[,)])`;
+  const word = String.raw`([#.$@]?${WORD}+(?:\.${WORD}+)?)(\()?`;
+  return new RegExp(`${SKIPPED}|(${reference})|${variable}|${word}|[()]`, 'gi');
+}
+
+const aliasLexer = lexer(String.raw`\{[^{}]+\}`);
+const LEXERS: Record<Dialect, RegExp> = {
+  css: lexer('(?!)'),
+  scss: lexer(SASS),
+  dtcg: aliasLexer,
+  studio: aliasLexer,
+};
+
+type Writable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** A bracket that is still open. */
+interface Call {
+  readonly name: string;
+  readonly start: number;
+  readonly isColor: boolean;
+  /** What the things inside it are within. */
+  readonly within: Piece['within'];
+  readonly variable?: Writable<Reference>;
+}
+
+/** With `names`, a word such as `tan` is a color anywhere, and not only where one must be. */
+export function scan(place: Place, text: string, dialect: Dialect, names = false): Value {
+  const references: Reference[] = [];
+  const pieces: Piece[] = [];
+  const calls: Call[] = [];
+  const tokens = LEXERS[dialect];
+
+  function close(call: Call, end: number): void {
+    if (call.variable) {
+      const afterName = call.variable.end;
+      call.variable.end = end;
+      if (text[afterName] === ',') call.variable.fallback = { start: afterName + 1, end: end - 1 };
+    } else if (call.isColor && calls.length < MOST_NESTING) {
+      pieces.push({ start: call.start, end, within: calls.at(-1)?.within });
+    }
+  }
+
+  tokens.lastIndex = 0;
+  for (let match; (match = tokens.exec(text));) {
+    const [token, reference, variable, word, bracket] = match;
+    const start = match.index;
+    const end = start + token.length;
+    const outer = calls.at(-1);
+    const within = outer?.within;
+    const wrapper = outer?.isColor ? outer.name : undefined;
+    if (reference) {
+      const syntax = dialect === 'scss' ? 'sass' : 'alias';
+      references.push({ name: referenceName(reference, syntax), syntax, start, end, wrapper });
+    } else if (variable) {
+      const use: Reference = { name: variable, syntax: 'var', start, end, wrapper };
+      references.push(use);
+      calls.push({
+        name: 'var',
+        start,
+        isColor: false,
+        within: within === 'foreign' ? within : 'fallback',
+        variable: use,
+      });
+    } else if (bracket || token === '(' || /^url\(/i.test(token)) {
+      const name = (token === '(' ? '' : (word ?? 'url')).toLowerCase();
+      const isColor =
+        isColorFunction(name, text, end) || (dialect !== 'scss' && isTypo(name, text, end));
+      const isCss = isColor || HOLDS_COLORS.test(name);
+      calls.push({
+        name,
+        start,
+        isColor,
+        within: isCss ? (within ?? (isColor ? 'color' : undefined)) : 'foreign',
+      });
+    } else if (token === ')') {
+      if (calls.pop()) close(outer!, end);
+    } else if (word?.startsWith('#')) {
+      if (text[end] !== '#' && text[end] !== '{') pieces.push({ start, end, within });
+    } else if (word && NAMES.has(word.toLowerCase())) {
+      const expected = outer ? wrapper || HOLDS_COLORS.test(outer.name) : token === text;
+      if (names || expected) pieces.push({ start, end, within });
+    }
+  }
+  for (let call; (call = calls.pop());) close(call, text.length);
+  return {
+    place,
+    dialect,
+    text,
+    references: references.length > 0 ? references : NONE,
+    pieces: pieces.length > 0 ? pieces : NONE,
+  };
+}
+
+function referenceName(written: string, syntax: 'alias' | 'sass'): string {
+  if (syntax === 'alias') return written.slice(1, -1);
+  // To Sass, hyphens and underscores are the same.
+  return /\$[^\s}]+/.exec(written)![0].replaceAll('_', '-');
+}
+
+/** `alpha()` is also Sass's, and old Internet Explorer's. `from` is the offset of the arguments. */
+function isColorFunction(name: string, text: string, from: number): boolean {
+  return name === 'alpha'
+    ? /^\s*from\b/i.test(text.slice(from, from + 24))
+    : COLOR_FUNCTIONS.has(name);
+}
+
+/** Whether the call is something like `rbg(0 0 0)`. */
+function isTypo(name: string, text: string, from: number): boolean {
+  if (MATH.test(name) || !/^[\d.]+\w*%?[\s,]+[\d.]/.test(text.slice(from, from + 24))) return false;
+  return closest(name, COLOR_FUNCTIONS) !== undefined;
+}
+
+/** Whether the text has something that only a preprocessor or a live page can work out. */
+export function isForeign(text: string): boolean {
+  if (/[$@<{[\\]/.test(text)) return true;
+  for (const { 1: name, 0: call, index } of text.matchAll(/(?<![-\w.])([-\w.]+)\(/g)) {
+    const lower = name!.toLowerCase();
+    const known = isColorFunction(lower, text, index + call.length) || MATH.test(lower);
+    if (!known && !isTypo(lower, text, index + call.length)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,28 @@
+/** The lower-case words of a name: `--btn-bgColor` and `btn.bg.color` both give btn, bg, color. */
+export function wordsOf(name: string): string[] {
+  const spaced = name.replace(/([a-z\d])([A-Z])/g, '$1 $2').toLowerCase();
+  return spaced.match(/[^\s!-/:-@[-`{-~]+/g) ?? [];
+}
+
+/** A name as its words, which is the same for a token and the variable that is built from it. */
+export function slugOf(name: string): string {
+  return wordsOf(name.replace(/\.(\$root|DEFAULT|@)$/, '')).join('-');
+}
+
+const COLOR_WORD = /^(colou?rs?|fg|bg|foreground|background|fill|ink|palette|rgba?|hsla?)$/;
+const OTHER_WORD =
+  /^(image|img|size|position|repeat|opacity|alpha|scheme|mode|space|gradient|blur|width|height|radius|filter|clip|origin|attachment|blend|rule|offset|padding|transition|duration|[hsl])$/;
+
+/** Whether a name says that it holds a color. */
+export function soundsLikeColor(name: string): boolean {
+  const words = wordsOf(name);
+  return words.some((word) => COLOR_WORD.test(word)) && !words.some((w) => OTHER_WORD.test(w));
+}
+
+/** Text from a user's file, cut to a length that fits in a message. */
+export function excerpt(text: string, length = 60): string {
+  const line = text.slice(0, length * 8).replace(/\s+/g, ' ');
+  return line.length > length
+    ? `${line.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`
+    : line;
+}
