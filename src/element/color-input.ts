@@ -1,21 +1,25 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { toRgba, type Color, type Rgba } from '../color/index.js';
-import { shownRatio } from './constraints.js';
+import { badges } from './badges.js';
+import { byId, find } from './dom.js';
 import { entryOf, fromRgba } from './entry.js';
-import { FeedbackController } from './feedback-controller.js';
-import { FormController } from './form-controller.js';
-import { LabelController } from './label-controller.js';
+import { feedbackController } from './feedback-controller.js';
+import { formController, restore } from './form-controller.js';
 import type { Messages } from './messages.js';
-import { formatNamed } from './notation.js';
-import { icon, paint } from './paint.js';
+import { asFormat } from './notation.js';
 import { referenceTo } from './palette.js';
-import { PickerController } from './picker/picker-controller.js';
+import { pickerController } from './picker/picker-controller.js';
 import { pickerStyles } from './picker/styles.js';
-import { reflect, upgradeProperties, writeAttribute } from './reflect.js';
+import {
+  asFlag,
+  asNumber,
+  reflect,
+  reflected,
+  upgradeProperties,
+  writeAttribute,
+} from './reflect.js';
 import { fieldStyles } from './styles.js';
-import { SuggestionController } from './suggestion-controller.js';
-import { TextController } from './text-controller.js';
+import { textController } from './text-controller.js';
 import type { ColorFormat, Tokens } from './types.js';
 import { ValueController } from './value-controller.js';
 
@@ -31,10 +35,14 @@ export class ColorInput extends LitElement {
   static override styles: CSSResultGroup = [fieldStyles, pickerStyles];
 
   static override get observedAttributes(): string[] {
-    const own =
-      'value format strict required readonly placeholder label opaque no-picker tokens-only ' +
-      'contrast-with min-contrast id aria-label aria-labelledby aria-describedby';
-    return [...super.observedAttributes, ...own.split(' ')];
+    return [
+      ...super.observedAttributes,
+      ...reflected,
+      'id',
+      'aria-label',
+      'aria-labelledby',
+      'aria-describedby',
+    ];
   }
 
   /** The name under which the form submits `value`. */
@@ -45,36 +53,34 @@ export class ColorInput extends LitElement {
   @reflect('label') label!: string;
   /** A hint shown in the empty field. */
   @reflect('placeholder') placeholder!: string;
+  /** How `value` is written: `hex` by default, any other notation, `auto` or `token`. */
+  @reflect('format', asFormat) format!: ColorFormat;
   /** Makes an empty field invalid. */
-  @reflect('required', Boolean) required!: boolean;
+  @reflect('required', asFlag) required!: boolean;
   /** Turns the field off, and leaves it out of the form's data. */
-  @reflect('disabled', Boolean) disabled!: boolean;
+  @reflect('disabled', asFlag) disabled!: boolean;
   /** Lets a person read and copy the color, but not change it. */
-  @reflect('readonly', Boolean) readOnly!: boolean;
+  @reflect('readonly', asFlag) readOnly!: boolean;
   /** Makes a translucent color invalid, and leaves alpha out of the picker. */
-  @reflect('opaque', Boolean) opaque!: boolean;
+  @reflect('opaque', asFlag) opaque!: boolean;
   /** Takes only valid CSS and tokens, and repairs nothing. */
-  @reflect('strict', Boolean) strict!: boolean;
+  @reflect('strict', asFlag) strict!: boolean;
   /** Shows the field and its swatch, with no picker. */
-  @reflect('no-picker', Boolean) noPicker!: boolean;
+  @reflect('no-picker', asFlag) noPicker!: boolean;
   /** Makes any color that is not in `tokens` invalid. */
-  @reflect('tokens-only', Boolean) tokensOnly!: boolean;
+  @reflect('tokens-only', asFlag) tokensOnly!: boolean;
   /** A background, as a color or a token. The field shows its WCAG 2 contrast with the color. */
   @reflect('contrast-with') contrastWith!: string;
   /** The least valid contrast with `contrast-with`, such as 4.5. */
-  @reflect('min-contrast', Number) minContrast!: number;
+  @reflect('min-contrast', asNumber) minContrast!: number;
 
-  readonly #state: ValueController = new ValueController(this, () => this.#sync());
-  readonly #form = new FormController(this, this.#state);
-  readonly #labels = new LabelController(this);
-  readonly #suggestions = new SuggestionController(this, this.#state);
-  readonly #text = new TextController(this, this.#state, this.#form, this.#suggestions);
-  readonly #feedback = new FeedbackController(this, this.#state);
-  readonly #picker = new PickerController(this, this.#state);
+  readonly #state: ValueController = new ValueController(this, () => this.#form.sync());
+  readonly #form = formController(this, this.#state);
+  readonly #text = textController(this, this.#state);
+  readonly #feedback = feedbackController(this, this.#state);
+  readonly #picker = pickerController(this, this.#state);
   #tokens = noTokens;
   #messages: Messages = {};
-  /** By its own attribute or by a fieldset's. */
-  #inactive = false;
 
   constructor() {
     super();
@@ -102,11 +108,8 @@ export class ColorInput extends LitElement {
     const entry = entryOf(rgba && fromRgba(rgba), 'valueAsRgba');
     const current = this.valueAsRgba;
     // Writing back what was read must not clip a wide-gamut color.
-    const same =
-      current &&
-      entry.color &&
-      `${Object.values(toRgba(entry.color))}` === `${Object.values(current)}`;
-    if (!same) this.#state.write(entry);
+    if (!rgba || JSON.stringify(toRgba(entry.color!)) !== JSON.stringify(current))
+      this.#state.write(entry);
   }
 
   /** The color as the data that `truehue/color` works on, or `null`. */
@@ -115,14 +118,6 @@ export class ColorInput extends LitElement {
   }
   set valueAsColor(color: Color | null | undefined) {
     this.#state.write(entryOf(color, 'valueAsColor'));
-  }
-
-  /** How `value` is written: `hex` by default, any other notation, `auto` or `token`. */
-  get format(): ColorFormat {
-    return formatNamed(this.getAttribute('format'));
-  }
-  set format(format: ColorFormat | null | undefined) {
-    writeAttribute(this, 'format', format);
   }
 
   /** The design system's colors by name. Set a new object to change them, as for a new theme. */
@@ -149,12 +144,12 @@ export class ColorInput extends LitElement {
   }
   set messages(messages: Messages | null | undefined) {
     this.#messages = messages ?? {};
-    this.#sync();
+    this.#form.sync();
   }
 
   /** The `<datalist>` whose colors are offered. Setting an id sets the attribute. */
   get list(): HTMLDataListElement | null {
-    const list = (this.getRootNode() as Document).getElementById?.(this.getAttribute('list') ?? '');
+    const list = byId(this, this.getAttribute('list'));
     return list instanceof HTMLDataListElement ? list : null;
   }
   // React sets a prop as a property wherever the element has one of that name.
@@ -202,38 +197,38 @@ export class ColorInput extends LitElement {
 
   /** Makes the element invalid with this message, until it is called with `''`. */
   setCustomValidity(message: string): void {
-    this.#form.customError = `${message}`;
-    this.#sync();
+    this.#form.sync(`${message}`);
+  }
+
+  /** Focuses the text, also from the swatch or the picker. */
+  override focus(options?: FocusOptions): void {
+    find(this, 'input')?.focus(options);
   }
 
   /** Selects the field's text. */
   select(): void {
     if (this.hasUpdated) this.performUpdate();
-    this.#text.input?.select();
+    find<HTMLInputElement>(this, 'input')?.select();
   }
 
   /** Opens the picker. Like a native input's, it throws while disabled or read-only. */
   showPicker(): void {
-    if (this.#locked) {
+    if (this.#state.locked) {
       throw new DOMException('showPicker() needs a field that can be edited.', 'InvalidStateError');
     }
-    if (!this.isConnected || this.noPicker) return;
+    if (!this.isConnected) return;
     this.#picker.show();
     this.performUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const settle = (): void => {
-      this.#labels.refresh();
-      this.#state.reread();
-    };
-    settle();
+    this.#state.reread();
     // A native input can be focused and validated as soon as it is in the page.
     this.performUpdate();
-    this.#sync();
+    this.#form.sync();
     // A label, a slot or a stylesheet that comes after the element is there by the next frame.
-    requestAnimationFrame(() => this.isConnected && settle());
+    requestAnimationFrame(() => this.isConnected && this.#state.reread());
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -244,7 +239,6 @@ export class ColorInput extends LitElement {
     }
     if (name === 'value' && !state.dirty) this.formResetCallback();
     else if (name === 'strict') state.reread();
-    else if (/^(id|aria-)/.test(name)) this.#labels.refresh();
     else state.refresh();
   }
 
@@ -256,113 +250,30 @@ export class ColorInput extends LitElement {
   }
 
   /** @internal */
-  formDisabledCallback(disabled: boolean): void {
-    this.#inactive = disabled;
+  formDisabledCallback(): void {
     this.requestUpdate();
   }
 
   /** @internal */
-  formStateRestoreCallback(saved: unknown): void {
-    if (typeof saved === 'string') this.#form.restore(saved);
-  }
-
-  get #locked(): boolean {
-    return this.#inactive || this.readOnly;
-  }
-
-  #sync(): void {
-    this.#form.sync(this.#text.input);
-    this.requestUpdate();
-  }
-
-  protected override willUpdate(): void {
-    if (this.#locked && this.#suggestions.options.length) this.#suggestions.close();
-    if (this.#locked || this.noPicker) this.#picker.hide();
-    const { text, token } = this.#state;
-    const { shownFault, internals } = this.#form;
-    const states = { empty: !text, invalid: shownFault, open: this.#picker.open, token };
-    for (const [name, on] of Object.entries(states)) internals.states[on ? 'add' : 'delete'](name);
+  formStateRestoreCallback(saved: string): void {
+    restore(this.#state, saved);
   }
 
   protected override render(): TemplateResult {
-    const { text, say } = this.#state;
-    const { name, description } = this.#labels;
-    const { options, active } = this.#suggestions;
-    const fault = this.#form.shownFault;
-    const events = this.#text;
+    const fault = this.#form.shownFault();
+    // The swatch comes after the text, so that focus goes to the text first; CSS draws it before.
     return html`${this.label ? html`<label part="label" for="input">${this.label}</label>` : nothing}
-      <div class="field" part="field">
-        <input
-          id="input"
-          part="input"
-          role="combobox"
-          autocomplete="off"
-          autocapitalize="off"
-          autocorrect="off"
-          spellcheck="false"
-          placeholder=${this.placeholder || nothing}
-          aria-label=${name || (this.label ? nothing : this.title || say('field'))}
-          aria-describedby="token ratio error notes description"
-          aria-required=${this.required}
-          aria-invalid=${!!fault}
-          aria-autocomplete="list"
-          aria-expanded=${options.length > 0}
-          aria-controls=${options.length ? 'list' : nothing}
-          aria-activedescendant=${active < 0 ? nothing : `option${active}`}
-          ?disabled=${this.#inactive}
-          ?readonly=${this.readOnly}
-          .value=${live(text)}
-          @focus=${events.onFocus}
-          @focusin=${this.#labels.refresh}
-          @blur=${events.onBlur}
-          @input=${events.onInput}
-          @keydown=${events.onKeyDown}
-        />
-        ${this.#renderBadges()}${this.#renderSwatch()}
+      <div id="field" part="field">
+        ${this.#text(!!fault)}${badges(this, this.#state)}${this.#picker.render()}
       </div>
-      ${this.#picker.render()}${this.#suggestions.render()}${this.#feedback.render(fault)}
-      <span id="description" hidden>${description}</span>`;
+      ${this.#feedback(fault)}`;
   }
 
-  /** After the input in the DOM, so that focus goes to the text first; before it on screen. */
-  #renderSwatch(): TemplateResult {
-    const { color, say } = this.#state;
-    const picker = this.#picker;
-    return this.noPicker
-      ? html`<span class="swatch paint" part="swatch" .style=${paint(color)}></span>`
-      : html`<button
-          class="swatch paint"
-          part="swatch"
-          tabindex="0"
-          aria-label=${say('open')}
-          aria-haspopup="dialog"
-          aria-expanded=${picker.open}
-          ?disabled=${this.#locked}
-          .style=${paint(color)}
-          @click=${() => (picker.open ? picker.hide() : picker.show())}
-        ></button>`;
-  }
-
-  #renderBadges(): TemplateResult {
-    const { token, text, ratio, say } = this.#state;
-    const { minContrast } = this;
-    const passes = ratio! >= minContrast;
-    return html`${
-      token && !text.includes(token.name)
-        ? html`<bdi id="token" part="token" title=${token.name}>${token.name}</bdi>`
-        : nothing
-    }${
-      ratio
-        ? html`<span
-            id="ratio"
-            part="ratio"
-            title=${say('contrast')}
-            class=${passes ? '' : 'fails'}
-          >
-            ${minContrast ? icon(passes ? 'check' : 'cross') : nothing}
-            ${say('ratio', { ratio: shownRatio(ratio) })}
-          </span>`
-        : nothing
-    }`;
+  protected override updated(): void {
+    const { text, token } = this.#state;
+    const { internals, shownFault } = this.#form;
+    const states = { empty: !text, invalid: shownFault(), open: find(this, '#picker'), token };
+    for (const [name, on] of Object.entries(states)) internals.states[on ? 'add' : 'delete'](name);
+    find(this, '#ratio')?.style.setProperty('flood-color', this.contrastWith);
   }
 }

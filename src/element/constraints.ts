@@ -1,4 +1,4 @@
-import { contrast, deltaE, format, type Color } from '../color/index.js';
+import { contrast, deltaE, format, parse, type Color } from '../color/index.js';
 import { nearestPassing } from '../color/nearest-passing.js';
 import type { ColorInput } from './color-input.js';
 import type { Swatch } from './palette.js';
@@ -34,8 +34,14 @@ function nearestToken(host: ColorInput, state: ValueController, to: Color): Swat
 /** Text for the closest color, or with `tokens-only` the closest token, that has enough contrast. */
 export function nearestWithContrast(host: ColorInput, state: ValueController): string | undefined {
   if (host.tokensOnly) return nearestToken(host, state, state.color!)?.text;
-  const passing = nearestPassing(state.color!, state.background!, host.minContrast);
-  return passing ? format(passing, state.notation) : undefined;
+  const { color, background, notation } = state;
+  // Rounding for the notation can cost a hair of contrast, and then the aim is raised.
+  for (let aim = host.minContrast; ; aim += 0.02) {
+    const passing = nearestPassing(color!, background!, aim);
+    if (!passing) return;
+    const text = format(passing, notation);
+    if (contrast(parse(text)!, background!) >= host.minContrast) return text;
+  }
 }
 
 /** The first constraint that the element's value breaks. */

@@ -1,6 +1,5 @@
 import { closest } from '../color/closest.js';
 import { explain, format, interpret, parse } from '../color/index.js';
-import { notations } from '../color/notations.js';
 import type { Color, ColorContext, Notation, Note, Problem, Rgba } from '../color/types.js';
 import { nameIn, referenceTo, type Palette } from './palette.js';
 
@@ -29,8 +28,9 @@ export function readEntry(
   const token = palette.byName.get(name);
   if (token) return { text, color: token.color, token: name };
 
+  const result = interpret(text, context);
   const refusal = strict && explain(text, context);
-  const result = refusal ? { ok: false as const, problem: refusal } : interpret(text, context);
+  if (refusal && result.ok) return { text, problem: refusal };
   if (result.ok) {
     const { color, notes } = result;
     return {
@@ -69,12 +69,8 @@ export function fromRgba({ r, g, b, a = 1 }: Omit<Rgba, 'a'> & { a?: number }): 
 /** The entry for data that a script set as `property`. Throws if it is no color. */
 export function entryOf(color: Color | null | undefined, property: string): Entry {
   if (color == null) return {};
-  const { space, coords, alpha } = color;
-  const wellFormed =
-    notations.includes(space) &&
-    coords?.length === 3 &&
-    [...coords, alpha].every((component) => component === null || Number.isFinite(component));
-  if (!wellFormed) throw new TypeError(`${property} takes a color like the one it gives, or null.`);
   // Going through CSS copies the data, and clamps what CSS clamps.
-  return { color: parse(format(color, space)) };
+  const wellFormed = color.coords?.every((value) => value === null || Number.isFinite(value));
+  if (wellFormed) return { color: parse(format(color, color.space)) };
+  throw new TypeError(`${property} takes a color like the one it gives, or null.`);
 }

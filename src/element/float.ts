@@ -1,40 +1,40 @@
+import { clamp } from '../color/numbers.js';
+import type { ColorInput } from './color-input.js';
+import { find } from './dom.js';
+
+/** Pixels between a popover and the field, or the edge of the screen. */
 const gap = 6;
-const margin = 8;
-
-function place(popup: HTMLElement, anchor: Element, mayCover?: boolean): void {
-  const { offsetLeft, offsetTop, width, height } = visualViewport!;
-  const [minLeft, minTop] = [offsetLeft + margin, offsetTop + margin];
-  const field = anchor.getBoundingClientRect();
-  const above = field.top - gap - minTop;
-  const below = offsetTop + height - margin - field.bottom - gap;
-  // Rectangles are in the viewport's pixels, and styles in those of a page that CSS may zoom.
-  const zoom = popup.currentCSSZoom || 1;
-  const set = (property: string, pixels: number): void =>
-    popup.style.setProperty(property, `${pixels / zoom}px`);
-
-  set('--field-width', field.width);
-  set('max-height', mayCover ? height - 2 * margin : Math.max(above, below));
-  const own = { width: popup.offsetWidth * zoom, height: popup.offsetHeight * zoom };
-  const left = getComputedStyle(anchor).direction === 'rtl' ? field.right - own.width : field.left;
-  const top =
-    own.height <= below || below >= above ? field.bottom + gap : field.top - gap - own.height;
-  set('left', Math.max(minLeft, Math.min(left, offsetLeft + width - margin - own.width)));
-  set('top', Math.max(minTop, Math.min(top, offsetTop + height - margin - own.height)));
-}
 
 /**
- * Shows a popover beside `anchor`, on screen, until it is removed. Returns whether it was hidden
- * before. With `mayCover` it covers the anchor rather than scroll.
+ * Shows a popover beside the field, on screen, until it is removed, and returns it if it was hidden
+ * until now. With `mayCover` it covers the field rather than scroll.
  */
-export function float(popup: HTMLElement | null, anchor: Element, mayCover?: boolean): boolean {
-  if (!popup?.isConnected || popup.matches(':popover-open')) return false;
+export function float(host: ColorInput, selector: string, mayCover?: boolean): HTMLElement | void {
+  const popup = find(host, `${selector}:not(:popover-open)`);
+  if (!popup?.isConnected) return;
+
   // No event tells of every move: a scroll in another shadow root, a transition, a new sibling.
-  const follow = (): void => {
+  const place = (): void => {
     if (!popup.matches(':popover-open')) return;
-    place(popup, anchor, mayCover);
-    requestAnimationFrame(follow);
+    requestAnimationFrame(place);
+    // Rectangles are in the viewport's pixels, and styles in those of a page that CSS may zoom.
+    const set = (property: 'top' | 'left' | 'minWidth' | 'maxHeight', pixels: number): unknown =>
+      (popup.style[property] = `${pixels / (popup.currentCSSZoom || 1)}px`);
+    const { offsetLeft, offsetTop, width, height } = visualViewport!;
+    const field = find(host, '#field')!.getBoundingClientRect();
+    const above = field.top - offsetTop;
+    const below = offsetTop + height - field.bottom;
+    set('maxHeight', (mayCover ? height : Math.max(above, below)) - 2 * gap);
+    if (!mayCover) set('minWidth', field.width);
+
+    const own = popup.getBoundingClientRect();
+    const flips = above > below && own.height + 2 * gap > below;
+    const top = flips ? field.top - gap - own.height : field.bottom + gap;
+    const left = host.matches(':dir(rtl)') ? field.right - own.width : field.left;
+    set('top', clamp(top, offsetTop + gap, offsetTop + height - gap - own.height));
+    set('left', clamp(left, offsetLeft + gap, offsetLeft + width - gap - own.width));
   };
   popup.showPopover();
-  follow();
-  return true;
+  place();
+  return popup;
 }

@@ -1,85 +1,73 @@
 import type { ColorInput } from './color-input.js';
 import { findFault, type Fault } from './constraints.js';
+import { find } from './dom.js';
 import type { ValueController } from './value-controller.js';
 
-/** HTML § Implicit submission: the input types that block it. */
-const blocking =
-  /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
+/** HTML § Implicit submission: the input types that don't block it. */
+const unblocking = /^(hidden|checkbox|radio|range|color|file|reset|button)$/;
+
+export interface FormController {
+  readonly internals: ElementInternals;
+  /** Tells the form the value and its validity. Takes a new custom error, if there is one. */
+  sync(customError?: string): void;
+  /** The fault to show. Neither half-typed text nor a field that nobody has touched is scolded. */
+  shownFault(): Fault | undefined;
+}
 
 /** Keeps the form's data and the element's validity current. */
-export class FormController {
-  readonly internals: ElementInternals;
-  fault?: Fault;
-  customError = '';
+export function formController(host: ColorInput, state: ValueController): FormController {
+  const internals = host.attachInternals();
+  let fault: Fault | undefined;
+  let custom = '';
 
-  readonly #host: ColorInput;
-  readonly #state: ValueController;
-
-  constructor(host: ColorInput, state: ValueController) {
-    this.#host = host;
-    this.#state = state;
-    this.internals = host.attachInternals();
-    host.addEventListener('invalid', () => {
-      // A script's `reportValidity()` has moved focus by the first, a click on Submit by the second.
-      queueMicrotask(this.#revealIfReported);
-      setTimeout(this.#revealIfReported);
-    });
-  }
-
-  /** The fault to show. Neither half-typed text nor a field that nobody has touched is scolded. */
-  get shownFault(): Fault | undefined {
-    const { gesture, touched } = this.#state;
-    const { fault } = this;
-    const waits = gesture || (fault?.flag === 'valueMissing' && !touched);
-    return waits || !this.internals.willValidate ? undefined : fault;
-  }
-
-  /** `anchor` is where the browser points its message, once there is a field to point at. */
-  sync(anchor?: HTMLElement): void {
-    const { value, text, entry, dirty } = this.#state;
-    const { customError, internals } = this;
-    const fault = findFault(this.#host, this.#state);
-    this.fault = customError ? { flag: 'customError', message: customError } : fault;
-    // An untouched field saves nothing, so that it comes back with the page's new default.
-    internals.setFormValue(value, dirty ? `${entry.token ?? ''}\n${text}` : null);
-    internals.setValidity(
-      { ...(fault && { [fault.flag]: true }), customError: !!customError },
-      this.fault?.message,
-      anchor,
-    );
-  }
-
-  /** Takes back what `sync` saved, or the plain value that autofill gives. */
-  restore(saved: string): void {
-    const state = this.#state;
-    const split = saved.indexOf('\n');
-    const entry = state.read(saved.slice(split + 1));
-    state.dirty = true;
-    state.assign(split > 0 ? { ...entry, token: saved.slice(0, split) } : entry);
-    state.reread();
-  }
-
-  /** Does what Enter does in a native text field. */
-  submit(): void {
-    const { form } = this.internals;
-    if (!form) return;
-    // `form.elements` lacks image buttons, and a control named "elements" hides it.
-    const controls = [
-      ...(form.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(
-        `button,input,${this.#host.localName}`,
-      ),
-    ].filter((control) => control.form === form);
-    const button = controls.find(({ type }) => type === 'submit' || type === 'image');
-    if (button) button.click();
-    else if (controls.filter(({ type = 'text' }) => blocking.test(type)).length < 2) {
-      HTMLFormElement.prototype.requestSubmit.call(form);
-    }
-  }
-
-  /** `invalid` also fires for a silent `checkValidity()`; only a report focuses an invalid control. */
-  readonly #revealIfReported = (): void => {
-    if (!(this.#host.getRootNode() as Document).activeElement?.matches(':invalid')) return;
-    this.#state.touched = true;
-    this.#host.requestUpdate();
+  // `invalid` also fires for a silent `checkValidity()`; only a report focuses an invalid control.
+  const revealIfReported = (): void => {
+    state.touched ||= !!(host.getRootNode() as Document).activeElement?.matches(':invalid');
+    host.requestUpdate();
   };
+  host.addEventListener('invalid', () => {
+    // A script's `reportValidity()` has moved focus by the first, a click on Submit by the second.
+    queueMicrotask(revealIfReported);
+    setTimeout(revealIfReported);
+  });
+
+  return {
+    internals,
+    sync(customError = custom) {
+      const own = findFault(host, state);
+      custom = customError;
+      fault = custom ? { flag: 'customError', message: custom } : own;
+      // An untouched field saves nothing, so that it comes back with the page's new default.
+      const saved = state.dirty ? `${state.entry.token ?? ''}\n${state.text}` : null;
+      const flags = { ...(own && { [own.flag]: true }), customError: !!custom };
+      internals.setFormValue(state.value, saved);
+      internals.setValidity(flags, fault?.message, find(host, 'input'));
+      host.requestUpdate();
+    },
+    shownFault: () =>
+      internals.willValidate && !state.gesture && (state.touched || fault?.flag !== 'valueMissing')
+        ? fault
+        : undefined,
+  };
+}
+
+/** Takes back what `sync` saved, or the plain value that autofill gives. */
+export function restore(state: ValueController, saved: string): void {
+  const [text, token] = saved.split('\n').reverse();
+  state.dirty = true;
+  state.assign({ ...state.read(text!), token: token || undefined });
+  state.reread();
+}
+
+/** Does what Enter does in a native text field. */
+export function submitImplicitly({ form, localName }: ColorInput): void {
+  if (!form) return;
+  // `form.elements` lacks image buttons, and a control named "elements" hides it.
+  const root = form.getRootNode() as ParentNode;
+  const controls = [...root.querySelectorAll<HTMLInputElement>(`button,input,${localName}`)].filter(
+    (control) => control.form === form,
+  );
+  const button = controls.find(({ type }) => type === 'submit' || type === 'image');
+  if (button) button.click();
+  else if (controls.filter(({ type }) => !unblocking.test(type)).length < 2) form.requestSubmit();
 }

@@ -24,7 +24,7 @@ const english = {
   contrast: 'Contrast',
   passes: 'Passes',
   fails: 'Fails',
-  fix: 'Nearest passing',
+  fix: 'Use nearest passing',
   srgb: 'sRGB',
   'display-p3': 'P3',
   'beyond-p3': 'Beyond P3',

@@ -4,7 +4,7 @@ import type { Entry } from './entry.js';
 import type { ColorFormat } from './types.js';
 
 /** The `format` that an attribute's text names. Like any enumerated attribute, it has a default. */
-export function formatNamed(text: string | null): ColorFormat {
+export function asFormat(text: string | null): ColorFormat {
   const formats: ColorFormat[] = [...notations, 'auto', 'token'];
   return formats.find((known) => known === text?.toLowerCase()) ?? 'hex';
 }

@@ -1,23 +1,28 @@
+/** The attributes that have a property. */
+export const reflected: string[] = [];
+
 /**
  * Makes a property a view of an attribute, as a native input's are. Lit's own reflection waits for
  * the next render, but a form reads `name` and `disabled` from the attributes at once.
  */
-export function reflect(attribute: string, kind?: BooleanConstructor | NumberConstructor) {
+export function reflect(attribute: string, read: (text: string | null) => unknown = asText) {
   return (prototype: HTMLElement, property: string): void => {
+    reflected.push(attribute);
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: HTMLElement) {
-        const text = this.getAttribute(attribute);
-        if (kind === Boolean) return text !== null;
-        return kind ? parseFloat(text!) || 0 : (text ?? '');
+        return read(this.getAttribute(attribute));
       },
       set(this: HTMLElement, value: unknown) {
-        if (kind === Boolean) this.toggleAttribute(attribute, !!value);
-        else writeAttribute(this, attribute, value);
+        writeAttribute(this, attribute, read === asFlag ? (value ? '' : null) : value);
       },
     });
   };
 }
+
+const asText = (text: string | null): string => text ?? '';
+export const asFlag = (text: string | null): boolean => text !== null;
+export const asNumber = (text: string | null): number => parseFloat(text!) || 0;
 
 /** Frameworks take a prop away by setting it to `null` or `undefined`. */
 export function writeAttribute(element: Element, attribute: string, value: unknown): void {
@@ -27,9 +32,10 @@ export function writeAttribute(element: Element, attribute: string, value: unkno
 
 /** Passes properties that were set before the upgrade to the accessors that they hide. */
 export function upgradeProperties(element: HTMLElement): void {
+  const properties = element as unknown as Record<string, unknown>;
   for (const [key, value] of Object.entries(element)) {
-    if (key in Object.getPrototypeOf(element) && Reflect.deleteProperty(element, key)) {
-      Reflect.set(element, key, value);
-    }
+    if (!(key in Object.getPrototypeOf(element))) continue;
+    delete properties[key];
+    properties[key] = value;
   }
 }

@@ -47,6 +47,11 @@ export class ValueController {
     return (this.#palette ??= paletteOf(this.#host.tokens, contextOf(this.#host)));
   }
 
+  /** Whether the element is disabled, also by a fieldset, or read-only. */
+  get locked(): boolean {
+    return this.#host.matches(':disabled,[readonly]');
+  }
+
   /** Two tokens can have one value, and choosing the other is a change too. */
   get #identity(): string {
     return this.value + (this.token?.text ?? '');

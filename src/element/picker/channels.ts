@@ -1,121 +1,95 @@
 import { html, noChange, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { format } from '../../color/index.js';
-import type { Component, Notation } from '../../color/types.js';
 import { clamp, roundTo } from '../../color/numbers.js';
+import type { Component, Notation } from '../../color/types.js';
 import type { ColorInput } from '../color-input.js';
 import type { ValueController } from '../value-controller.js';
 import { alpha, channelsOf, offered, stepsFor, type Axis } from './axes.js';
 import type { Selection } from './selection.js';
 
-/** The notation switch and its fields. */
-export class Channels {
-  readonly #host: ColorInput;
-  readonly #state: ValueController;
-  readonly #selection: Selection;
-  /** The field that is being typed in, whose text is left alone until it is committed. */
-  #typing?: number;
-  /** Alpha before the hex field was typed in: on the way to six digits, four would change it. */
-  #alpha: Component = 1;
+/** Gives the template of the notation switch, with `tools` beside it, and the notation's fields. */
+export function channels(
+  host: ColorInput,
+  state: ValueController,
+  selection: Selection,
+): (tools: unknown) => TemplateResult {
+  const { say } = state;
+  const notations = [...new Set([...offered, selection.notation])];
+  const nameOf = (notation: Notation): string => say(notation, { message: notation.toUpperCase() });
+  /** The field that is being typed in, whose text is left as it is until it is committed. */
+  let typing = -1;
+  /** Alpha before the typing began: on the way to six hex digits, four would change it. */
+  let alphaBefore: Component;
 
-  constructor(host: ColorInput, state: ValueController, selection: Selection) {
-    this.#host = host;
-    this.#state = state;
-    this.#selection = selection;
+  function commit(): void {
+    typing = -1;
+    state.commit();
+    host.requestUpdate();
   }
 
-  readonly commit = (): void => {
-    this.#typing = undefined;
-    this.#state.commit();
-    this.#host.requestUpdate();
-  };
+  function field(index: number, value: number | string, axis?: Axis): TemplateResult {
+    const name = axis ? say(axis.label) : nameOf('hex');
+    const set = (to: number): void => selection.setChannel(index, clamp(to, axis!.min, axis!.max));
 
-  renderSwitch(): TemplateResult {
-    const selection = this.#selection;
-    const choose = (event: Event): void => {
-      selection.notation = (event.target as HTMLSelectElement).value as Notation;
-      this.#host.requestUpdate();
-    };
-    return html`<select part="notation" aria-label=${this.#state.say('notation')} @change=${choose}>
-      ${[...new Set([...offered, selection.notation, this.#state.notation])].map(
-        (notation) =>
-          html`<option value=${notation} .selected=${live(notation === selection.notation)}>
-            ${this.#nameOf(notation)}
-          </option>`,
-      )}
-    </select>`;
-  }
+    function onInput(event: Event): void {
+      const text = (event.target as HTMLInputElement).value;
+      if (typing < 0) alphaBefore = selection.color.alpha;
+      typing = index;
+      if (axis) return text ? set(+text) : undefined;
+      const { color } = state.read(text, false);
+      if (color) selection.setColor(color.alpha === 1 ? { ...color, alpha: alphaBefore } : color);
+    }
 
-  renderFields(): TemplateResult {
-    const selection = this.#selection;
-    const { notation, point } = selection;
-    const fields =
-      notation === 'hex'
-        ? [this.#hexField()]
-        : selection.channels.map((value, index) =>
-            this.#numberField(index, channelsOf(notation)[index]!, value),
-          );
-    if (!this.#host.opaque) fields.push(this.#numberField(3, alpha, point[3]));
-    return html`<div class="channels" dir="ltr" @change=${this.commit} @focusout=${this.commit}>
-      ${fields}
-    </div>`;
-  }
-
-  #nameOf(notation: Notation): string {
-    return this.#state.say(notation, { message: notation.toUpperCase() });
-  }
-
-  #text(index: number, text: string): unknown {
-    return this.#typing === index ? noChange : live(text);
-  }
-
-  #hexField(): TemplateResult {
-    const selection = this.#selection;
-    const { color } = selection;
-    const onInput = (event: Event): void => {
-      const typed = this.#state.read((event.target as HTMLInputElement).value, false).color;
-      this.#typing = 0;
-      // Six digits say nothing of alpha, which has its own field.
-      if (typed) selection.setColor(typed.alpha === 1 ? { ...typed, alpha: this.#alpha } : typed);
-    };
-    return html`<input
-      class="hex"
-      part="channel"
-      aria-label=${this.#nameOf('hex')}
-      autocomplete="off"
-      spellcheck="false"
-      .value=${this.#text(0, format({ ...color, alpha: 1 }, 'hex'))}
-      @focus=${() => (this.#alpha = color.alpha)}
-      @input=${onInput}
-    />`;
-  }
-
-  #numberField(index: number, axis: Axis, value: number): TemplateResult {
-    const { label, min, max, step, digits } = axis;
-    const name = this.#state.say(label);
-    const set = (to: number): void => this.#selection.setChannel(index, clamp(to, min, max));
-    const onInput = (event: Event): void => {
-      const typed = (event.target as HTMLInputElement).valueAsNumber;
-      this.#typing = index;
-      if (!isNaN(typed)) set(typed);
-    };
-    const onKey = (event: KeyboardEvent): void => {
-      if (!/Up$|Down$/.test(event.key)) return;
+    function onKey(event: KeyboardEvent): void {
+      if (!axis || !/Up|Down/.test(event.key)) return;
       event.preventDefault();
-      set(roundTo(value + stepsFor(event) * step, digits));
-      this.commit();
-    };
-    return html`<label class="channel" title=${name}>
-      <span aria-hidden="true">${axis === alpha ? '%' : [...name][0]}</span>
+      set(roundTo(+value + stepsFor(event) * axis.step, axis.digits));
+      commit();
+    }
+
+    return html`<label class=${axis ? 'channel' : 'channel hex'} title=${name}>
+      <small aria-hidden="true">${axis === alpha ? '%' : axis && [...name][0]}</small>
       <input
         part="channel"
-        type="number"
+        type=${axis ? 'number' : 'text'}
         step="any"
+        spellcheck="false"
         aria-label=${name}
-        .value=${this.#text(index, `${roundTo(value, digits)}`)}
+        .value=${typing === index ? noChange : live(`${axis ? roundTo(+value, axis.digits) : value}`)}
         @input=${onInput}
         @keydown=${onKey}
       />
     </label>`;
   }
+
+  function onSwitch(event: Event): void {
+    selection.notation = (event.target as HTMLSelectElement).value as Notation;
+    host.requestUpdate();
+  }
+
+  return (tools) => {
+    const { notation, color, point } = selection;
+    return html`<div class="tools">
+        <select part="notation" aria-label=${say('notation')} @change=${onSwitch}>
+          ${notations.map(
+            (option) =>
+              html`<option value=${option} ?selected=${option === notation}>
+                ${nameOf(option)}
+              </option>`,
+          )}
+        </select>
+        ${tools}
+      </div>
+      <div class="channels" dir="ltr" @change=${commit} @focusout=${commit}>
+        ${
+          notation === 'hex'
+            ? field(0, format({ ...color, alpha: 1 }, 'hex'))
+            : selection
+                .channels()
+                .map((value, index) => field(index, value, channelsOf(notation)[index]))
+        }
+        ${host.opaque ? '' : field(3, point[3], alpha)}
+      </div>`;
+  };
 }

@@ -52,3 +52,6 @@ export const colorAt = (plane: Plane, x: number, y: number, hue: number, alpha =
   coords: plane.at(x, y, hue),
   alpha,
 });
+
+/** The gamuts whose edges the OKLCH plane shows, the smaller first. */
+export const gamuts = ['srgb', 'display-p3'] as const;

@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { format, inGamut, parse } from '../../color/index.js';
+import type { ColorInput } from '../color-input.js';
+import { icon } from '../paint.js';
+import type { ValueController } from '../value-controller.js';
+import { gamuts, oklch } from './planes.js';
+import type { Selection } from './selection.js';
+
+/** Only Chromium has it so far, and TypeScript's library lacks it. */
+declare const EyeDropper: new () => { open(): Promise<{ sRGBHex: string }> };
+
+/** Gives the template of what stands beside the notation switch: gamut, eyedropper and copy. */
+export function tools(
+  host: ColorInput,
+  state: ValueController,
+  selection: Selection,
+): () => TemplateResult {
+  const { say } = state;
+  const text = (): string => format(state.color ?? selection.color, selection.notation);
+  let copied: string;
+
+  async function sample(): Promise<void> {
+    const { sRGBHex } = await new EyeDropper().open();
+    // A screen has no alpha to offer.
+    selection.setColor({ ...parse(sRGBHex)!, alpha: selection.color.alpha || 1 });
+    state.commit();
+  }
+
+  async function copy(): Promise<void> {
+    await navigator.clipboard.writeText(text());
+    copied = text();
+    host.requestUpdate();
+  }
+
+  // The person may call the eyedropper off, and the browser may refuse the clipboard.
+  const tool = (name: 'eyedropper' | 'copy', act: () => Promise<void>): TemplateResult =>
+    html`<button part="tool ${name}" title=${say(name)} @click=${() => act().catch(() => {})}>
+      ${icon(name, say(name))}
+    </button>`;
+
+  return () => {
+    const gamut = gamuts.find((space) => inGamut(selection.color, space)) ?? 'beyond-p3';
+    return html`<small part="gamut">${selection.plane === oklch ? say(gamut) : nothing}</small>
+      <small role="status">${copied === text() ? say('copied') : nothing}</small>
+      ${'EyeDropper' in window ? tool('eyedropper', sample) : nothing}
+      ${navigator.clipboard && tool('copy', copy)}`;
+  };
+}
