@@ -5,6 +5,7 @@ import { register } from 'tsx/esm/api';
 
 register();
 const { typescript } = await import('./scripts/build/typescript.ts');
+const { minifyEngine } = await import('./scripts/build/engine.ts');
 const { minifyTemplates } = await import('./scripts/build/templates.ts');
 
 const entries = {
@@ -20,7 +21,7 @@ const entries = {
 const modules = {
   input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
   external: (id) => !/^(\.|\/|src\/|\w:\\)/.test(id),
-  plugins: [typescript(), minifyTemplates()],
+  plugins: [typescript(), minifyTemplates(), minifyEngine()],
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',

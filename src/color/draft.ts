@@ -14,12 +14,8 @@ export function draft(space: SpaceDefinition, x: number, y: number, z: number, a
   return { space, v: [x, y, z, a], derived: false };
 }
 
-export function draftIn(space: SpaceDefinition, { coords: v, alpha }: Color): Draft {
-  return draft(space, v[0] ?? NaN, v[1] ?? NaN, v[2] ?? NaN, alpha ?? NaN);
-}
-
-export function toDraft(color: Color): Draft {
-  return draftIn(spaceNamed(color.space), color);
+export function toDraft({ space, coords: v, alpha }: Color): Draft {
+  return draft(spaceNamed(space), v[0] ?? NaN, v[1] ?? NaN, v[2] ?? NaN, alpha ?? NaN);
 }
 
 export function isMissing(value: number): boolean {
@@ -27,7 +23,7 @@ export function isMissing(value: number): boolean {
 }
 
 export function fillMissing(v: Vector): void {
-  for (let i = 0; i < 3; i++) v[i] ||= 0;
+  for (let i = 0; i < 3; i++) if (isMissing(v[i]!)) v[i] = 0;
 }
 
 // Adding 0 turns -0 into 0.

@@ -18,5 +18,5 @@ export function equivalent(a: Color, b: Color, tolerance?: number): boolean {
   const limit = tolerance ?? WIDE_TOLERANCE;
   const alphaGap = Math.abs((a.alpha ?? 0) - (b.alpha ?? 0));
   // Conversions leave noise, which even a tolerance of 0 must forgive.
-  return alphaGap <= Math.max(limit, SLACK) && deltaE(a, b) <= limit + 1e-9;
+  return alphaGap <= Math.max(limit, SLACK) && deltaE(a, b) <= limit + 1e-8;
 }

@@ -1,4 +1,4 @@
-import { toColor } from './draft.js';
+import { finish } from './finish.js';
 import { createReader, END, FUNCTION, WORD } from './syntax/reader.js';
 import { next } from './syntax/tokenizer.js';
 import { trace, type Clamp, type Range } from './trace.js';
@@ -54,5 +54,5 @@ export function inspect(text: string, context?: ColorContext): Inspection | null
     const [feature, ...engines] = support[key]!;
     return { feature, engines, start, end };
   });
-  return { color: toColor(color), clamps, unportable };
+  return { color: finish(color), clamps, unportable };
 }

@@ -1,7 +1,7 @@
 import { convert } from './convert.js';
 import { diagnose } from './diagnose/index.js';
 import { printable, quote } from './diagnose/verdict.js';
-import { toColor } from './draft.js';
+import { finish } from './finish.js';
 import { format } from './format.js';
 import { parse } from './parse.js';
 import { toRgba } from './rgba.js';
@@ -25,7 +25,7 @@ function readCss(css: string, earlier: Note[], context?: ColorContext): Interpre
     const name = channel[0]!.toUpperCase() + channel.slice(1);
     return { code: 'clamped', message: `${name} was out of range and is now ${used}.` };
   });
-  return color ? { ok: true, color: toColor(color), notes: [...earlier, ...notes] } : undefined;
+  return color ? { ok: true, color: finish(color), notes: [...earlier, ...notes] } : undefined;
 }
 
 /** Refuses, with the problem's range taken from the excerpt back to the typed text. */

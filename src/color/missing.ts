@@ -22,8 +22,11 @@ export function convertOrigin(color: Draft, to: SpaceDefinition): Draft {
   return color;
 }
 
-function indexOfKind(space: SpaceDefinition, kind: string): number {
-  return space.channels.findIndex((channel) => channel.kind === kind);
+/** For each channel of `space`, the index of its analogue in `other`, or -1. */
+function analogues(space: SpaceDefinition, other: SpaceDefinition): number[] {
+  return space.channels.map(({ kind }) =>
+    other.channels.findIndex((channel) => channel.kind === kind),
+  );
 }
 
 /**
@@ -32,14 +35,12 @@ function indexOfKind(space: SpaceDefinition, kind: string): number {
  * the latter for a legacy color.
  */
 export function convertKeepingMissing(color: Draft, to: SpaceDefinition): Draft {
-  const { space: from, v } = color;
-  if (from === to || !isMissing(v[0] + v[1] + v[2])) return convertOrigin(color, to);
-  const missing = v.map(isMissing);
-  const rest = missing.filter((_, i) => indexOfKind(to, from.channels[i]!.kind) < 0);
-  const restMissing = !isLegacy(from) && !rest.includes(false);
+  const { space, v } = color;
+  const missing = isMissing(v[0] + v[1] + v[2]) && v.map(isMissing);
   convertOrigin(color, to);
-  for (let i = 0; i < 3; i++) {
-    if (missing[indexOfKind(from, to.channels[i]!.kind)] ?? restMissing) v[i] = NaN;
+  if (missing) {
+    const rest = !isLegacy(space) && analogues(space, to).every((j, i) => j >= 0 || missing[i]);
+    analogues(to, space).forEach((j, i) => (missing[j] ?? rest) && (v[i] = NaN));
   }
   return color;
 }

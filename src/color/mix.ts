@@ -5,16 +5,19 @@ import { normalizeHue } from './numbers.js';
 import { spaceNamed } from './spaces/index.js';
 import type { SpaceDefinition } from './spaces/space.js';
 import type { Color, Space } from './types.js';
+import { wordTable } from './word-table.js';
 
-export const hueMethods = ['shorter', 'longer', 'increasing', 'decreasing'];
+/** Each hue method says, of the plain difference of two hues, whether to go the other way (§12.4). */
+export type HueMethod = (delta: number) => boolean;
 
-/** How far the hue turns, and which way, given the plain difference of two hues (§12.4). */
-function hueTravel(delta: number, method: string): number {
-  const around = delta > 0 ? delta - 360 : delta + 360;
-  if (method === 'shorter') return Math.abs(delta) > 180 ? around : delta;
-  if (method === 'longer') return Math.abs(delta) < 180 ? around : delta;
-  return (method === 'increasing' ? delta < 0 : delta > 0) ? around : delta;
-}
+export const shorter: HueMethod = (delta) => Math.abs(delta) > 180;
+
+export const findHueMethod = wordTable<HueMethod>({
+  shorter,
+  longer: (delta) => Math.abs(delta) < 180,
+  increasing: (delta) => delta < 0,
+  decreasing: (delta) => delta > 0,
+});
 
 const either = (value: number, other: number): number => (isMissing(value) ? other : value);
 
@@ -24,7 +27,7 @@ export function mixDrafts(
   to: Draft,
   amount: number,
   space: SpaceDefinition,
-  method: string,
+  method: HueMethod,
 ): Draft {
   const a = convertKeepingMissing(from, space).v;
   const b = convertKeepingMissing(to, space).v;
@@ -35,10 +38,11 @@ export function mixDrafts(
   for (let i = 0; i < 3; i++) {
     const start = either(a[i]!, b[i]!);
     const end = either(b[i]!, start);
-    a[i] =
-      i === space.hue
-        ? normalizeHue(start + hueTravel(end - start, method) * amount)
-        : (start * weightA + end * weightB) / (weightA + weightB || 1);
+    if (i === space.hue) {
+      const delta = end - start;
+      const travel = method(delta) ? delta + (delta > 0 ? -360 : 360) : delta;
+      a[i] = normalizeHue(start + travel * amount);
+    } else a[i] = (start * weightA + end * weightB) / (weightA + weightB || 1);
   }
   a[3] = alphaA + (alphaB - alphaA) * amount;
   return from;
@@ -46,5 +50,5 @@ export function mixDrafts(
 
 /** The color that lies the fraction `amount` of the way from `a` to `b` in `space`. */
 export function mix(a: Color, b: Color, amount: number, space: Space): Color {
-  return toColor(mixDrafts(toDraft(a), toDraft(b), amount, spaceNamed(space), 'shorter'));
+  return toColor(mixDrafts(toDraft(a), toDraft(b), amount, spaceNamed(space), shorter));
 }

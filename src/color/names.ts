@@ -1,38 +1,46 @@
+/** The named colors of CSS Color 4 §6.1. */
 import { wordTable } from './word-table.js';
 
-// CSS Color 4 §6.1. Text compresses better than an object of numbers.
-const table = `
-aliceblue f0f8ff antiquewhite faebd7 aqua 00ffff aquamarine 7fffd4 azure f0ffff beige f5f5dc
-bisque ffe4c4 black 000000 blanchedalmond ffebcd blue 0000ff blueviolet 8a2be2 brown a52a2a
-burlywood deb887 cadetblue 5f9ea0 chartreuse 7fff00 chocolate d2691e coral ff7f50
-cornflowerblue 6495ed cornsilk fff8dc crimson dc143c cyan 00ffff darkblue 00008b darkcyan 008b8b
-darkgoldenrod b8860b darkgray a9a9a9 darkgreen 006400 darkgrey a9a9a9 darkkhaki bdb76b
-darkmagenta 8b008b darkolivegreen 556b2f darkorange ff8c00 darkorchid 9932cc darkred 8b0000
-darksalmon e9967a darkseagreen 8fbc8f darkslateblue 483d8b darkslategray 2f4f4f
-darkslategrey 2f4f4f darkturquoise 00ced1 darkviolet 9400d3 deeppink ff1493 deepskyblue 00bfff
-dimgray 696969 dimgrey 696969 dodgerblue 1e90ff firebrick b22222 floralwhite fffaf0
-forestgreen 228b22 fuchsia ff00ff gainsboro dcdcdc ghostwhite f8f8ff gold ffd700 goldenrod daa520
-gray 808080 green 008000 greenyellow adff2f grey 808080 honeydew f0fff0 hotpink ff69b4
-indianred cd5c5c indigo 4b0082 ivory fffff0 khaki f0e68c lavender e6e6fa lavenderblush fff0f5
-lawngreen 7cfc00 lemonchiffon fffacd lightblue add8e6 lightcoral f08080 lightcyan e0ffff
-lightgoldenrodyellow fafad2 lightgray d3d3d3 lightgreen 90ee90 lightgrey d3d3d3 lightpink ffb6c1
-lightsalmon ffa07a lightseagreen 20b2aa lightskyblue 87cefa lightslategray 778899
-lightslategrey 778899 lightsteelblue b0c4de lightyellow ffffe0 lime 00ff00 limegreen 32cd32
-linen faf0e6 magenta ff00ff maroon 800000 mediumaquamarine 66cdaa mediumblue 0000cd
-mediumorchid ba55d3 mediumpurple 9370db mediumseagreen 3cb371 mediumslateblue 7b68ee
-mediumspringgreen 00fa9a mediumturquoise 48d1cc mediumvioletred c71585 midnightblue 191970
-mintcream f5fffa mistyrose ffe4e1 moccasin ffe4b5 navajowhite ffdead navy 000080 oldlace fdf5e6
-olive 808000 olivedrab 6b8e23 orange ffa500 orangered ff4500 orchid da70d6 palegoldenrod eee8aa
-palegreen 98fb98 paleturquoise afeeee palevioletred db7093 papayawhip ffefd5 peachpuff ffdab9
-peru cd853f pink ffc0cb plum dda0dd powderblue b0e0e6 purple 800080 rebeccapurple 663399
-red ff0000 rosybrown bc8f8f royalblue 4169e1 saddlebrown 8b4513 salmon fa8072 sandybrown f4a460
-seagreen 2e8b57 seashell fff5ee sienna a0522d silver c0c0c0 skyblue 87ceeb slateblue 6a5acd
-slategray 708090 slategrey 708090 snow fffafa springgreen 00ff7f steelblue 4682b4 tan d2b48c
-teal 008080 thistle d8bfd8 tomato ff6347 turquoise 40e0d0 violet ee82ee wheat f5deb3 white ffffff
-whitesmoke f5f5f5 yellow ffff00 yellowgreen 9acd32`;
+// Two lists that match row for row, which compresses a tenth better than pairs.
+const names =
+  'aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond blue ' +
+  'blueviolet brown burlywood cadetblue chartreuse chocolate coral cornflowerblue cornsilk ' +
+  'crimson cyan darkblue darkcyan darkgoldenrod darkgray darkgreen darkkhaki darkmagenta ' +
+  'darkolivegreen darkorange darkorchid darkred darksalmon darkseagreen darkslateblue ' +
+  'darkslategray darkturquoise darkviolet deeppink deepskyblue dimgray dodgerblue firebrick ' +
+  'floralwhite forestgreen fuchsia gainsboro ghostwhite gold goldenrod gray green greenyellow ' +
+  'honeydew hotpink indianred indigo ivory khaki lavender lavenderblush lawngreen lemonchiffon ' +
+  'lightblue lightcoral lightcyan lightgoldenrodyellow lightgray lightgreen lightpink ' +
+  'lightsalmon lightseagreen lightskyblue lightslategray lightsteelblue lightyellow lime ' +
+  'limegreen linen magenta maroon mediumaquamarine mediumblue mediumorchid mediumpurple ' +
+  'mediumseagreen mediumslateblue mediumspringgreen mediumturquoise mediumvioletred ' +
+  'midnightblue mintcream mistyrose moccasin navajowhite navy oldlace olive olivedrab orange ' +
+  'orangered orchid palegoldenrod palegreen paleturquoise palevioletred papayawhip peachpuff ' +
+  'peru pink plum powderblue purple rebeccapurple red rosybrown royalblue saddlebrown salmon ' +
+  'sandybrown seagreen seashell sienna silver skyblue slateblue slategray snow springgreen ' +
+  'steelblue tan teal thistle tomato turquoise violet wheat white whitesmoke yellow yellowgreen';
+const digits =
+  'f0f8fffaebd700ffff7fffd4f0fffff5f5dcffe4c4000000ffebcd0000ff' +
+  '8a2be2a52a2adeb8875f9ea07fff00d2691eff7f506495edfff8dc' +
+  'dc143c00ffff00008b008b8bb8860ba9a9a9006400bdb76b8b008b' +
+  '556b2fff8c009932cc8b0000e9967a8fbc8f483d8b' +
+  '2f4f4f00ced19400d3ff149300bfff6969691e90ffb22222' +
+  'fffaf0228b22ff00ffdcdcdcf8f8ffffd700daa520808080008000adff2f' +
+  'f0fff0ff69b4cd5c5c4b0082fffff0f0e68ce6e6fafff0f57cfc00fffacd' +
+  'add8e6f08080e0fffffafad2d3d3d390ee90ffb6c1' +
+  'ffa07a20b2aa87cefa778899b0c4deffffe000ff00' +
+  '32cd32faf0e6ff00ff80000066cdaa0000cdba55d39370db' +
+  '3cb3717b68ee00fa9a48d1ccc71585' +
+  '191970f5fffaffe4e1ffe4b5ffdead000080fdf5e68080006b8e23ffa500' +
+  'ff4500da70d6eee8aa98fb98afeeeedb7093ffefd5ffdab9' +
+  'cd853fffc0cbdda0ddb0e0e6800080663399ff0000bc8f8f4169e18b4513fa8072' +
+  'f4a4602e8b57fff5eea0522dc0c0c087ceeb6a5acd708090fffafa00ff7f' +
+  '4682b4d2b48c008080d8bfd8ff634740e0d0ee82eef5deb3fffffff5f5f5ffff009acd32';
 
 const values: Record<string, number> = { transparent: 0 };
-for (const [, name, hex] of table.matchAll(/(\w+) (\w+)/g)) values[name!] = +`0x1${hex}`;
+names.split(' ').forEach((name, i) => {
+  values[name] = values[name.replace('gray', 'grey')] = +`0x1${digits.slice(i * 6, i * 6 + 6)}`;
+});
 
 /** A named color as 0xARRGGBB, where alpha is 0 or 1. */
 export const namedColor = wordTable(values);

@@ -1,11 +1,11 @@
-import { toColor } from './draft.js';
+import { finish } from './finish.js';
 import { namedColor } from './names.js';
 import { draftToRgba } from './rgba.js';
 import { readShortcut } from './shortcut.js';
 import { readHex } from './syntax/hex.js';
 import { read } from './syntax/read.js';
-import { CLOSE, createReader } from './syntax/reader.js';
-import { NUMBER_SIGN } from './syntax/tokenizer.js';
+import { createReader } from './syntax/reader.js';
+import { codeAt, NUMBER_SIGN } from './syntax/tokenizer.js';
 import type { Color, ColorContext, Rgba } from './types.js';
 
 /**
@@ -14,20 +14,19 @@ import type { Color, ColorContext, Rgba } from './types.js';
  */
 export function parse(text: string, context?: ColorContext): Color | null {
   const color = typeof text === 'string' ? read(createReader(text, context)) : null;
-  return color && toColor(color);
+  return color && finish(color);
 }
 
 /** Reads a CSS color straight to 8-bit sRGB. Equal to `toRgba(parse(text))`, and quicker. */
 export function parseRgba(text: string, context?: ColorContext): Rgba | null {
-  if (typeof text !== 'string' || !text) return null;
+  if (typeof text !== 'string') return null;
   // Hex and names skip the tokenizer, which would take three times as long.
-  return (text.charCodeAt(0) === NUMBER_SIGN && readHex(text, 1)) || readOther(text, context);
+  return (codeAt(text, 0) === NUMBER_SIGN && readHex(text, 1)) || readOther(text, context);
 }
 
 function readOther(text: string, context?: ColorContext): Rgba | null {
-  const isFunction = text.charCodeAt(text.length - 1) === CLOSE;
-  const named = !isFunction && namedColor(text);
+  const named = namedColor(text);
   if (named) return { r: (named >> 16) & 255, g: (named >> 8) & 255, b: named & 255, a: 1 };
-  const color = (isFunction && readShortcut(text)) || read(createReader(text, context));
+  const color = readShortcut(text) ?? read(createReader(text, context));
   return color && draftToRgba(color);
 }

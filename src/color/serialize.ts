@@ -18,7 +18,7 @@ export function writeFunction(space: SpaceDefinition, channels: string[], alpha:
 
 function sixDigits(value: Component): string {
   // What is this close to 0 is the noise of a conversion.
-  return writeComponent(value && (Math.abs(value) < 1e-12 ? 0 : +value.toPrecision(6)));
+  return writeComponent(value && (Math.abs(value) < 1e-8 ? 0 : +value.toPrecision(6)));
 }
 
 /** The text that `getComputedStyle` gives for the color (CSS Color 4 §15). */

@@ -7,7 +7,7 @@ import { hsl } from './spaces/hsl.js';
 import { oklch } from './spaces/oklab.js';
 import { rgb } from './spaces/rgb.js';
 import type { SpaceDefinition } from './spaces/space.js';
-import { codeAt, DOT, isDigit, PERCENT_SIGN, ZERO } from './syntax/tokenizer.js';
+import { DOT, isDigit, PERCENT_SIGN, ZERO } from './syntax/tokenizer.js';
 
 // The spellings, with 0 for a number, form a trie. State 0 is the dead end, and 1 the start.
 const transitions = new Uint16Array(0x10000);
@@ -39,33 +39,34 @@ const color = draft(rgb, NaN, NaN, NaN, NaN);
 /** The color, good until the next call, or `undefined` if the text is for the grammar. */
 export function readShortcut(text: string): Draft | undefined {
   const { v } = color;
+  const { length } = text;
   let state = 1;
   let count = 0;
-  let percents = 0;
   v[3] = 1;
-  for (let i = 0; i < text.length && state; i++) {
-    let code = text.charCodeAt(i);
+  for (let i = 0; i < length && state;) {
+    let code = text.charCodeAt(i++);
     if (isDigit(code) || code === DOT) {
       let digits = 0;
-      let divisor = 1;
-      for (; isDigit(code); code = codeAt(text, ++i)) digits = digits * 10 + (code - ZERO);
-      if (code === DOT) {
-        for (; isDigit((code = codeAt(text, ++i))); divisor *= 10)
+      let divisor = 0;
+      for (; i < length; code = text.charCodeAt(i++)) {
+        if (isDigit(code)) {
           digits = digits * 10 + (code - ZERO);
-        if (divisor < 10) return;
+          divisor *= 10;
+        } else if (code === DOT && !divisor) divisor = 1;
+        else break;
       }
-      if (digits + divisor > 1e15 || count > 3) return;
-      if (code === PERCENT_SIGN) percents |= 1 << count;
-      v[count++] = digits / divisor;
+      if (divisor === 1 || divisor > 1e9 || digits > 1e9 || count > 3) return;
+      let value = divisor ? digits / divisor : digits;
+      // Of these spellings' percentages, only the first and the last are of 1.
+      if (code === PERCENT_SIGN && count % 3 === 0) value /= 100;
+      v[count++] = value;
       state = transitions[(state << 7) | ZERO]!;
     }
     state = code >> 7 ? 0 : transitions[(state << 7) | code]!;
   }
   const space = accepted[state];
-  if (!space || text.length > 99) return;
+  if (!space || length > 99) return;
   color.space = space;
-  if (percents & 1) v[0] /= 100;
-  if (percents & 8) v[3] /= 100;
   // What needs more clamping than `Rgba` gives is rare.
   if (space === hsl ? v[1] <= 100 && v[2] <= 100 : space === rgb || (v[0] <= 1 && v[2] < 360))
     return color;

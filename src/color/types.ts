@@ -47,12 +47,12 @@ export type Lookup<T> =
 export interface ColorContext {
   /** Custom properties for `var()`, named with their dashes: `{ '--brand': '#06c' }`. */
   readonly variables?: Lookup<string>;
-  /** The value of `currentcolor`. As text, this and a system color must need no context. */
-  readonly currentColor?: Color | string;
+  /** The value of `currentcolor`. Like a system color, it must itself need no context. */
+  readonly currentColor?: string;
   /** Which side of `light-dark()` applies. */
   readonly scheme?: 'light' | 'dark';
   /** System colors by lower-case name: `{ canvas: '#fff' }`. */
-  readonly systemColors?: Lookup<Color | string>;
+  readonly systemColors?: Lookup<string>;
   /** Pixels in one relative unit, for lengths inside `calc()`: `{ em: 16 }`. */
   readonly lengths?: Lookup<number>;
 }

@@ -4,18 +4,18 @@ import { labChannels, polarSpace } from './polar.js';
 import { defineSpace } from './space.js';
 import { xyzD65 } from './xyz.js';
 
-// Both matrices are from CSS Color 4, "Sample code for color conversions".
+// Both matrices are from CSS Color 4, "Sample code for color conversions", to ten decimals.
 // prettier-ignore
 const xyzToLms = [
-  0.819022437996703, 0.3619062600528904, -0.1288737815209879,
-  0.0329836539323885, 0.9292868615863434, 0.0361446663506424,
-  0.0481771893596242, 0.2642395317527308, 0.6335478284694309,
+  0.819022438, 0.3619062601, -0.1288737815,
+  0.0329836539, 0.9292868616, 0.0361446664,
+  0.0481771894, 0.2642395318, 0.6335478285,
 ];
 // prettier-ignore
 const oklabToLms = [
-  1, 0.3963377773761749, 0.2158037573099136,
-  1, -0.1055613458156586, -0.0638541728258133,
-  1, -0.0894841775298119, -1.2914855480194092,
+  1, 0.3963377774, 0.2158037573,
+  1, -0.1055613458, -0.0638541728,
+  1, -0.0894841775, -1.291485548,
 ];
 const lmsToXyz = invert(xyzToLms);
 const lmsToOklab = invert(oklabToLms);

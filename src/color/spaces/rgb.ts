@@ -81,7 +81,7 @@ export const prophotoRgb = curvedSpace(
 );
 
 // Browsers use ITU-R BT.2020's camera curve, not the plain 2.4 gamma of newer CSS drafts.
-const ALPHA = 1.09929682681;
+const ALPHA = 1.0992968268;
 const BETA = (ALPHA - 1) / 5.5;
 
 export const rec2020 = curvedSpace(

@@ -12,12 +12,12 @@ const unchanged = (): void => {};
 
 export const xyzD65 = defineSpace('xyz-d65', channels, undefined, unchanged, unchanged);
 
-// Bradford adaptation from D50 to D65 (CSS Color 4, "Sample code for color conversions").
+// Bradford adaptation from D50 to D65 (CSS Color 4, "Sample code for color conversions"), to ten decimals.
 // prettier-ignore
 const adaptation = [
-  0.955473421488075, -0.02309845494876471, 0.06325924320057072,
-  -0.0283697093338637, 1.0099953980813041, 0.021041441191917323,
-  0.012314014864481998, -0.020507649298898964, 1.330365926242124,
+  0.9554734215, -0.0230984549, 0.0632592432,
+  -0.0283697093, 1.0099953981, 0.0210414412,
+  0.0123140149, -0.0205076493, 1.3303659262,
 ];
 
 export const xyzD50 = defineSpace('xyz-d50', channels, xyzD65, ...linearSteps(adaptation));

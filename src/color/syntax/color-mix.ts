@@ -1,7 +1,7 @@
 /** `color-mix()` (CSS Color 5 §3). */
 import { isMissing, type Draft } from '../draft.js';
 import { convertKeepingMissing } from '../missing.js';
-import { hueMethods, mixDrafts } from '../mix.js';
+import { findHueMethod, mixDrafts, shorter } from '../mix.js';
 import { clamp } from '../numbers.js';
 import { oklab } from '../spaces/oklab.js';
 import { readSpace } from './channels.js';
@@ -28,11 +28,12 @@ function readWeight(r: Reader): number {
 /** Reads up to the closing bracket. `start` is where the function's name stands. */
 export function readMix(r: Reader, start: number): Draft {
   let space = oklab;
-  let method = 'shorter';
+  let method = shorter;
   if (acceptWord(r, 'in')) {
     space = readSpace(r, 'color-mix');
-    if (space.hue >= 0 && r.token === WORD && hueMethods.includes(r.word)) {
-      method = r.word;
+    const named = r.token === WORD && space.hue >= 0 && findHueMethod(r.word);
+    if (named) {
+      method = named;
       next(r);
       expectWord(r, 'hue');
     }

@@ -1,11 +1,13 @@
 /** `<color>` (CSS Color 5 §2), and the functions that only choose or adjust a color. */
+import { convertDraft } from '../convert.js';
 import { draft, fillMissing, isMissing, type Draft } from '../draft.js';
-import { luminance } from '../luminance.js';
 import { convertOrigin } from '../missing.js';
+import { clamp } from '../numbers.js';
 import { toByte } from '../rgba.js';
 import { hsl } from '../spaces/hsl.js';
 import { functional } from '../spaces/index.js';
 import { rgb, srgb } from '../spaces/rgb.js';
+import { xyzD65 } from '../spaces/xyz.js';
 import { wordTable } from '../word-table.js';
 import { readChannel, readChannels } from './channels.js';
 import { readMix } from './color-mix.js';
@@ -35,10 +37,12 @@ function readSide(r: Reader, used: boolean): Draft {
 }
 
 /** The luminance at which black and white have the same WCAG 2 contrast. */
-const MIDDLE = 0.1791288;
+const MIDDLE = 0.17913;
 
 function readContrastColor(r: Reader): Draft {
-  const level = luminance(convertOrigin(readColor(r), srgb).v) > MIDDLE ? 0 : 255;
+  const color = convertOrigin(readColor(r), srgb);
+  for (let i = 0; i < 3; i++) color.v[i] = clamp(color.v[i]!, 0, 1);
+  const level = convertDraft(color, xyzD65).v[1] > MIDDLE ? 0 : 255;
   return draft(rgb, level, level, level, 1);
 }
 

@@ -3,10 +3,7 @@ import type { Rgba } from '../types.js';
 
 /** Each UTF-16 code unit's value as a hex digit, or -1. */
 const digitValues = new Int8Array(0x10000).fill(-1);
-for (let value = 0; value < 16; value++) {
-  // Upper case lies 32 below lower case.
-  digitValues[value + (value < 10 ? 48 : 55)] = digitValues[value + (value < 10 ? 48 : 87)] = value;
-}
+for (let i = 0; i < 32; i++) digitValues['0123456789abcdef0123456789ABCDEF'.charCodeAt(i)] = i & 15;
 
 /** The digits at `i` and `i + gap`. A wrong digit makes the result negative. */
 function byteAt(text: string, i: number, gap: number): number {

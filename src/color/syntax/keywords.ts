@@ -1,7 +1,6 @@
 /** Colors that are one word: names, `transparent`, `currentcolor` and system colors. */
-import { draft, draftIn, type Draft } from '../draft.js';
+import { draft, type Draft } from '../draft.js';
 import { namedColor } from '../names.js';
-import { findSpace } from '../spaces/index.js';
 import { rgb } from '../spaces/rgb.js';
 import { read } from './read.js';
 import { createReader, lookUp, need, type Reader } from './reader.js';
@@ -22,10 +21,7 @@ export function keywordColor(r: Reader): Draft | undefined {
 
   const given =
     word === 'currentcolor' ? context?.currentColor : lookUp(context?.systemColors, word);
-  const color =
-    typeof given === 'string'
-      ? read(createReader(given))
-      : given && draftIn(findSpace(given.space)!, given);
+  const color = read(createReader(given ?? ''));
   if (!color) need(r);
   return color ?? transparent();
 }

@@ -48,10 +48,12 @@ export function readQuantity(r: Reader, origin?: Draft): number {
     return word === 'calc' ? readBracket(r, origin) : readMathFunction(r, origin);
   if (token === DIMENSION) value *= unitSize(r);
   if (token === WORD && origin) {
-    const index = origin.space.channels.findIndex((channel) => channel.name === word);
-    if (index < 0) return NaN;
-    value = origin.v[index] || 0;
-    r.type = PLAIN;
+    const { channels } = origin.space;
+    for (let i = 0; i < channels.length && r.type; i++) {
+      if (channels[i]!.name !== word) continue;
+      value = origin.v[i] || 0;
+      r.type = PLAIN;
+    }
   }
   if (r.type !== NOTHING) next(r);
   return value;

@@ -1,8 +1,4 @@
-import { convertDraft } from '../convert.js';
 import type { Draft } from '../draft.js';
-import { convertKeepingMissing } from '../missing.js';
-import { isLegacy } from '../spaces/index.js';
-import { rgb, srgb } from '../spaces/rgb.js';
 import { readColor } from './color.js';
 import { createReader, END, fail, MAX_LENGTH, type Reader } from './reader.js';
 import { next } from './tokenizer.js';
@@ -13,9 +9,7 @@ function readWhole(r: Reader): Draft | null {
   next(r);
   const color = readColor(r);
   if (r.token !== END) fail(r, 'end');
-  if (r.fault || r.need) return null;
-  if (!color.derived || !isLegacy(color.space)) return color;
-  return color.space === rgb ? convertKeepingMissing(color, srgb) : convertDraft(color, srgb);
+  return r.fault || r.need ? null : color;
 }
 
 /**

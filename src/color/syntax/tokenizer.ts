@@ -52,7 +52,9 @@ function scanName(r: Reader, start: number): number {
   const { text } = r;
   let i = start;
   let code = codeAt(text, i);
-  while ((code > 96 && code < 123) || isDigit(code) || code === MINUS) code = codeAt(text, ++i);
+  // One branch for letters and digits: in a hex color, the processor can't guess which is next.
+  while (+((code - 97) >>> 0 < 26) | +((code - ZERO) >>> 0 < 10) || code === MINUS)
+    code = codeAt(text, ++i);
   if (code < UPPER_A) {
     r.word = text.slice(start, i);
     return i;
