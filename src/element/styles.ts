@@ -214,6 +214,8 @@ export const fieldStyles = css`
 
   [popover] {
     inset: auto;
+    /* WebKit stretches a grid whose height is "fit-content". */
+    height: auto;
     max-width: calc(100vw - 12px);
     margin: 0;
     padding: 4px;

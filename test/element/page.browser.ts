@@ -20,6 +20,13 @@ const loaded = (target: HTMLElement) =>
   new Promise((resolve) => target.addEventListener('load', resolve, { once: true }));
 
 describe('a page', () => {
+  // A page does this only once, and only if nothing had focus before.
+  it('focuses its first element with autofocus', async () => {
+    const element = await mount('<input><color-input autofocus></color-input>');
+    await until(() => focused(element));
+    expect(focused(element)).to.equal(field(element));
+  });
+
   it('with a strict Content-Security-Policy gets a working element, and no violation', async () => {
     const page = (await loadPage('strict')).contentDocument!;
     const violations: string[] = [];
@@ -70,13 +77,6 @@ describe('a page', () => {
       '#0000ff',
     ]);
     expect(Object.assign(elements()[2]!, { tokens: dark }).value).to.equal('#66aaff');
-  });
-
-  it('focuses an element with autofocus as it loads', async () => {
-    const page = (await loadPage('form')).contentDocument!;
-    const element = page.querySelector('color-input')!;
-    await until(() => focused(element));
-    expect(focused(element)).to.equal(field(element));
   });
 
   it('focuses an element with autofocus as its dialog opens', async () => {

@@ -49,7 +49,8 @@ export function pickerController(host: ColorInput, state: ValueController): Pick
     if (!renderPanel) return;
     renderPanel = undefined;
     stopListening();
-    if (find(host, '#picker:focus-within')) find(host, '#swatch')!.focus({ preventScroll: true });
+    if (host.shadowRoot!.activeElement?.closest('#picker'))
+      find(host, '#swatch')!.focus({ preventScroll: true });
     if (state.gesture === 'picking') state.commit();
     host.requestUpdate();
   }
