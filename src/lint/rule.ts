@@ -23,6 +23,8 @@ export interface Report {
   readonly themes?: readonly Theme[];
   readonly suggestion?: string;
   readonly fix?: Edit;
+  /** It is allowed, though probably a mistake, so it is never more than a warning. */
+  readonly doubtful?: boolean;
   /** Another place where turning the rule off silences this. */
   readonly related?: Span;
   /** Colors to show beside the message. */

@@ -57,7 +57,7 @@ export function check(graph: Graph, settings: Settings): Run {
         if (!known || isSilenced(rule.name, span) || (related && isSilenced(rule.name, related)))
           continue;
         const entry = remember(known, `${span.start} ${message}`, () => {
-          const made: Entry = { rule, severity: level, report };
+          const made: Entry = { rule, severity: report.doubtful ? 'warning' : level, report };
           append(entries, span.file, made);
           return made;
         });

@@ -120,6 +120,8 @@ export interface Layer {
   /** Layers that name the same switch, such as one attribute, are alternatives. */
   readonly switch?: string;
   scheme?: Scheme;
+  /** A token lists its own modes, so dark-dimmed is no part of dark-dimmed-high-contrast. */
+  readonly exact?: boolean;
   /** It gives way to every other layer of its mode. */
   readonly weak?: boolean;
   readonly definitions: Definition[];
@@ -179,6 +181,8 @@ export interface Notice {
   readonly token?: string;
   readonly suggestion?: string;
   readonly limit?: LimitError;
+  /** It is allowed, though probably a mistake, so it is never more than a warning. */
+  readonly doubtful?: boolean;
 }
 
 /** A stretch of a file in which rules are off; all of them, if it names none. */

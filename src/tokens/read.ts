@@ -69,6 +69,9 @@ async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading
       const { readStylesheet } = await import('./css/stylesheet.js');
       return { file, sheet: await readStylesheet(file, syntax, selectors, log), log };
     }
+    // ANTLR and Salesforce have `.tokens` files of their own.
+    if (file.path.endsWith('.tokens') && !file.named && /^\s*[<\w']/.test(file.text))
+      return undefined;
     if (!MAY_HOLD_TOKENS.test(file.text) && !isExpected()) return undefined;
     return { file, root: await readData(file, syntax, log), log };
   } catch (error) {

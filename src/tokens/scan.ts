@@ -27,7 +27,7 @@ function lexer(reference: string): RegExp {
   return new RegExp(`${SKIPPED}|(${reference})|${variable}|${word}|[()]`, 'gi');
 }
 
-const aliasLexer = lexer(String.raw`\{[^{}]+\}`);
+const aliasLexer = lexer(String.raw`\{[^{}!][^{}]*\}`);
 const LEXERS: Record<Dialect, RegExp> = {
   css: lexer('(?!)'),
   scss: lexer(SASS),

@@ -1,8 +1,14 @@
+import type { Reference } from '../../tokens/model.js';
 import { excerpt } from '../../tokens/words.js';
 import { ALWAYS, type Rule } from '../rule.js';
 import { about, faultsOf, noticesOf } from '../support/tokens.js';
 
 const MOST_SHOWN = 8;
+
+/** Sass assigns in order, so `$a: $a` is no loop. A loop through `var(--a,)` is a known switch. */
+function isHarmless({ syntax, fallback }: Reference): boolean {
+  return syntax === 'sass' || (fallback !== undefined && fallback.end - fallback.start <= 1);
+}
 
 export const aliasCycle: Rule = {
   name: 'alias-cycle',
@@ -11,9 +17,7 @@ export const aliasCycle: Rule = {
   *check(graph) {
     yield* noticesOf(graph, 'alias-cycle');
     for (const [{ loop }, token, system] of faultsOf(graph, 'cycle')) {
-      // Sass assigns in order, so `$a: $a` uses the earlier value.
-      if (loop.some(({ value }) => value.references.some(({ syntax }) => syntax === 'sass')))
-        continue;
+      if (loop.some(({ value }) => value.references.some(isHarmless))) continue;
       // Start from the same member in every theme, so that the loop is reported once.
       const first = loop.reduce((a, b) => (b.name < a.name && !b.inherited ? b : a));
       const at = loop.indexOf(first);

@@ -76,16 +76,21 @@ function colorIn(theme: Theme, key: string): Color | undefined {
 }
 
 /** What may lie behind a translucent background. With several, a pair has to fail on each. */
-function backdropsOf(theme: Theme, pair: Pair, given: string, pages: () => string[]): Color[] {
-  const chosen = colorIn(theme, given);
-  if (chosen) return [composite(chosen, CANVAS.light)];
+function backdropsOf(theme: Theme, pair: Pair, isTint: boolean, pages: () => string[]): Color[] {
   const either = [CANVAS.light, CANVAS.dark];
-  if (ELSEWHERE.test(slugOf(nameIn(pair.background)))) return either;
+
   const page = pages()
     .map((key) => theme.get(key)?.color)
     .find((color) => color?.alpha === 1);
-  if (page) return [page];
-  return theme.scheme ? [CANVAS[theme.scheme]] : theme.base ? either : [CANVAS.light];
+  const behind =
+    page ?? (theme.scheme ? CANVAS[theme.scheme] : theme.base ? undefined : CANVAS.light);
+  if (!behind || ELSEWHERE.test(slugOf(nameIn(pair.background)))) return either;
+  // Text that the page would hide is meant for something else, if it is on a tint of its own
+  // color, or if its name is that of a part of a component.
+  const isPart = slugOf(nameIn(pair.background)).split('-').length > 5;
+  return (isTint || isPart) && ratioOf(colorIn(theme, pair.foreground)!, behind) < 1.5
+    ? either
+    : [behind];
 }
 
 function describe(
@@ -138,7 +143,7 @@ function describe(
 function* checkPair(
   system: System,
   pair: Pair,
-  backdrops: (theme: Theme) => Color[],
+  backdrops: (theme: Theme, isTint: boolean) => Color[],
 ): Generator<Report> {
   let last: { front?: Token; back?: Token; report?: Report } | undefined;
   for (const theme of system.themes) {
@@ -147,7 +152,11 @@ function* checkPair(
     if (!text?.alpha || !paper?.alpha || !(front ?? back)) continue;
     if (!last || last.front !== front || last.back !== back || paper.alpha < 1) {
       const backgrounds =
-        paper.alpha < 1 ? backdrops(theme).map((behind) => composite(paper, behind)) : [paper];
+        paper.alpha < 1
+          ? backdrops(theme, ratioOf({ ...text, alpha: 1 }, { ...paper, alpha: 1 }) < 1.05).map(
+              (behind) => composite(paper, behind),
+            )
+          : [paper];
       const fails = backgrounds.every((background) => ratioOf(text, background) < pair.minimum);
       last = {
         front,
@@ -216,9 +225,12 @@ export const contrast: Rule<Options> = {
         [...keys].filter((key) => !key.includes('\n') && PAGE.test(slugOf(key))),
       );
       for (const pair of pairsOf(keys, options)) {
-        yield* checkPair(system, pair, (theme) =>
-          backdropsOf(theme, pair, options.backdrop, pages),
-        );
+        yield* checkPair(system, pair, (theme, isTint) => {
+          const chosen = colorIn(theme, options.backdrop);
+          return chosen
+            ? [composite(chosen, CANVAS.light)]
+            : backdropsOf(theme, pair, isTint, pages);
+        });
       }
       yield* misspelledPairs(system, options, (name) => system.names.has(name));
     }

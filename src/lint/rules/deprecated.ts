@@ -9,8 +9,8 @@ import { about, referenceTo, tokensWhere, usesOf } from '../support/tokens.js';
 
 /** A variable is deprecated if it says so itself, or if the token that it is built from does. */
 function deprecationOf(definition: Definition, graph: Graph): Definition['deprecated'] {
-  const { deprecated, name, role, value } = definition;
-  const isBuilt = role === 'token' && (value.dialect === 'css' || value.dialect === 'scss');
+  const { deprecated, name, scope } = definition;
+  const isBuilt = name.startsWith('--') && scope === '';
   return deprecated ?? (isBuilt ? graph.bridge.tokenOf(name)?.definition.deprecated : undefined);
 }
 

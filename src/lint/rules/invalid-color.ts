@@ -38,7 +38,14 @@ function describe({
         : reason;
     return { message: `This comes to ${excerpt(text.trim())}, which is not a color. ${hint}` };
   }
-  const lead = reason.includes('is not a color') ? '' : `${excerpt(text)} is not a color. `;
+  if (/\d(px|r?em)\s/.test(text) && value.dialect !== 'css') {
+    return {
+      message: `${excerpt(text)} is not a color. If it is a shadow or a border, give the token that type.`,
+    };
+  }
+  const lead = reason.startsWith(`“${text}” is not a color`)
+    ? ''
+    : `${excerpt(text)} is not a color. `;
   const suggestion = problem?.suggestion;
   return {
     message: `${lead}${reason}${suggestion ? ` Did you mean ${suggestion}?` : ''}`,

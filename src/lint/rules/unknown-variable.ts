@@ -9,6 +9,9 @@ import { nameMatcher, speller } from '../support/names.js';
 import { usesOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';
 
+/** Tailwind defines these as it builds. */
+const TAILWIND = '--tw-*';
+
 /** Whether the place that a variable is used in, or its name, says that it is a color. */
 function isColorUse({ definition, type }: Token, value: Value, reference: Reference): boolean {
   const { name, fallback, wrapper } = reference;
@@ -40,7 +43,7 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
     if (!styles) return;
     const built = styles.plan.sheets.flatMap(({ patterns }) => patterns ?? []);
     const patterns = new Set(built.map((name) => name.replace(/#\{[^}]*\}|\$\([^)]*\)/g, '*')));
-    const isExcused = nameMatcher([...ignore, ...patterns]);
+    const isExcused = nameMatcher([...ignore, ...patterns, TAILWIND]);
     const isDefined = (name: string): boolean =>
       styles.names.has(name) || bridge.find(name) !== undefined;
     const colors = once(
@@ -59,8 +62,12 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
     for (const token of styles.tokens) {
       if (token.targets.every((target) => target !== undefined)) continue;
       const { name: user, role } = token.definition;
+      /** Where the last `var()` that is defined ends. Its fallback is not needed. */
+      let covered = 0;
       for (const [reference, value] of usesOf(token)) {
         const { name, syntax, fallback } = reference;
+        if (reference.start < covered && !fallbacks) continue;
+        if (fallback && isDefined(name)) covered = reference.end;
         if (syntax !== 'var' || (fallback && !fallbacks) || isDefined(name) || isExcused(name))
           continue;
         const mayBeColor = role === 'token' || colorUseOf(user) !== undefined;

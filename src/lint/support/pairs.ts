@@ -4,6 +4,7 @@ import { slugOf } from '../../tokens/words.js';
 
 const HINT = /fg|foreground|content|text|(^|[^a-zA-Z])on|On[A-Z]/i;
 const TEXT = new Set(['fg', 'foreground', 'text']);
+const CHANNELS = /-(rgb|hsl)a?$/;
 const BACKGROUNDS = ['bg', 'background'];
 /** Words that may follow `fg` or `bg` and leave the two a pair. */
 const STATE =
@@ -34,7 +35,10 @@ function backgroundsOf(words: readonly string[], exists: (slug: string) => boole
   const marker = words[at] ?? '';
   if (!TEXT.has(marker) && marker !== 'content') return [];
   const swapped = marker === 'content' ? [] : BACKGROUNDS.map((word) => words.with(at, word));
-  const isBare = marker !== 'text' && !(marker === 'content' && NOT_TEXT.test(words[at - 1] ?? ''));
+  const isBare =
+    marker !== 'text' &&
+    !(marker === 'content' && at < words.length - 1) &&
+    !(marker === 'content' && NOT_TEXT.test(words[at - 1] ?? ''));
   return isBare && at > 0 ? [...swapped, words.toSpliced(at, 1)] : swapped;
 }
 
@@ -53,7 +57,10 @@ export function pairsByName(keys: ReadonlySet<string>): [foreground: string, bac
   }
   return hinted.flatMap((key): [string, string][] => {
     const [prefix, name] = split(key);
-    const background = backgroundsOf(slugOf(name).split('-'), (slug) => bySlug.has(prefix + slug))
+    const own = slugOf(name);
+    // The channels of a color that is also there whole lack its alpha.
+    if (CHANNELS.test(own) && bySlug.has(prefix + own.replace(CHANNELS, ''))) return [];
+    const background = backgroundsOf(own.split('-'), (slug) => bySlug.has(prefix + slug))
       .map((words) => bySlug.get(prefix + words.join('-')))
       .find((found) => found !== undefined);
     return background === undefined ? [] : [[key, background]];

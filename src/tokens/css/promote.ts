@@ -22,10 +22,15 @@ export function promoteThemes(sheets: readonly Sheet[]): readonly Sheet[] {
     const themes = new Map<string, Layer>();
     for (const [scope, definitions] of groupBy(candidates, (definition) => definition.scope)) {
       const overrides = definitions.filter(({ name }) => globals.has(name)).length;
-      if (overrides < 2 || overrides * 2 < definitions.length) continue;
+      const mode = sheet.candidates!.get(scope)!;
+      // `.carousel-dark { --carousel-bg }` is a component's variant.
+      const isComponent = mode.some(
+        (word) => word.length > 2 && definitions.every(({ name }) => name.includes(word)),
+      );
+      if (isComponent || overrides < 2 || overrides * 2 < definitions.length) continue;
       const promoted = definitions.map((definition) => ({ ...definition, scope: '' }));
       themes.set(scope, {
-        mode: sheet.candidates!.get(scope)!,
+        mode,
         switch: 'class',
         definitions: promoted,
       });

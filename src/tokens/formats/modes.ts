@@ -27,7 +27,9 @@ function setValues(token: DataNode, mode: string): ModeValue[] {
   return (token.get('sets')?.children() ?? []).flatMap((set) => {
     const value = set.get('value');
     const name = `${mode} ${set.key}`;
-    return value ? [{ mode: name, value }] : setValues(set, name);
+    // A build that fills in aliases leaves a dark set inside the light one.
+    const isStray = mode !== '' && set.key !== token.key && token.parent!.get(set.key);
+    return isStray ? [] : value ? [{ mode: name, value }] : setValues(set, name);
   });
 }
 

@@ -58,7 +58,8 @@ export function missingValue(node: DataNode, name: string, type?: string): Notic
     return false;
   };
   if (isLeaf && type === 'color' && amongTokens()) {
-    return notice(node.label(), name, `${excerpt(name)} has a "$type" but no "$value".`);
+    const message = `${excerpt(name)} has a "$type" but no "$value". Give it one, or remove it.`;
+    return { ...notice(node.label(), name, message), doubtful: true };
   }
   return undefined;
 }

@@ -102,7 +102,9 @@ class TreeReader {
   #layer(mode: string): Layer {
     return remember(this.#layers, mode, () => {
       const words = modeWords(mode);
-      return mode && words.length === 0 ? this.#layer('') : { mode: words, definitions: [] };
+      return mode && words.length === 0
+        ? this.#layer('')
+        : { mode: words, exact: words.length > 1, definitions: [] };
     });
   }
 

@@ -29,7 +29,9 @@ export class ValueReader {
 
   #member(node: DataNode, depth: number): void {
     const member = this.read(node, depth);
-    if (node.key === 'color') this.members.push({ ...member, isColor: true });
+    // A build may have put the whole token in place of an alias.
+    const isToken = 'sets' in node.data || 'value' in node.data || '$value' in node.data;
+    if (node.key === 'color' && !isToken) this.members.push({ ...member, isColor: true });
     else if (member.object || member.references.length > 0) this.members.push(member);
   }
 

@@ -145,8 +145,8 @@ class Evaluation {
     const result = this.#plain(value, type, text.trim());
     if (result.kind !== 'other') return result;
     if (this.#faults.length > before) return UNKNOWN;
-    if (!isCertain || !this.#isMeantAsColor(value, type, text) || !isWrong(text, value))
-      return result;
+    if (!this.#isMeantAsColor(value, type, text)) return result;
+    if (!isCertain || !isWrong(text, value)) return UNKNOWN;
     this.#faults.push({ kind: 'invalid', value, range, text });
     return { kind: 'color' };
   }
@@ -194,7 +194,9 @@ class Evaluation {
     const { name, needsType, role } = this.definition;
     if (type !== undefined || role === 'usage') return true;
     if (needsType) return false;
-    if (written[0] !== '#' || soundsLikeColor(name)) return true;
+    // `Color(0xff000000)` is for another platform.
+    if (written[0] !== '#') return !written.includes('0x');
+    if (soundsLikeColor(name)) return true;
     if (/(^|[-_.$])(id|selector|anchor|target|href|hash|root|url)s?$/i.test(name)) return false;
     const isStylesheet = value.dialect === 'css' || value.dialect === 'scss';
     return isStylesheet ? /^#[\da-z]+$/i.test(written) : /^#[\da-f]+$/i.test(written);

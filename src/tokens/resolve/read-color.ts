@@ -33,7 +33,8 @@ export function isWrong(text: string, value: Value): boolean {
   if (value.dialect === 'dtcg' || value.dialect === 'studio') {
     const isComputed = value.dialect === 'studio' && value.references.length > 0;
     if (/\b(var|env|attr)\(/i.test(text) || (isComputed && isForeign(text))) return false;
-    if (value.dialect === 'studio' && /^\$[\w.-]+$/.test(text)) return false;
+    // The aliases of Theo, and of early Tokens Studio.
+    if (value.dialect === 'studio' && /^\$[\w.-]+$|\{!/.test(text)) return false;
   } else if (isForeign(text)) {
     return false;
   }

@@ -44,6 +44,12 @@ export class System {
   readonly #unthemed = new Set<Token>();
   readonly #bridged = new Set<string>();
 
+  /** The names that some theme has. The others are in modes, such as sizes, that make no theme. */
+  readonly #themed = once(() => {
+    const layers = [...new Set(this.plan.themes.flatMap((theme) => theme.layers))];
+    return new Set(layers.flatMap(({ definitions }) => definitions.map(({ name }) => name)));
+  });
+
   constructor(
     readonly plan: SystemPlan,
     private readonly project: Project,
@@ -202,7 +208,8 @@ export class System {
       scheme,
       isMissed: (name, user) => {
         if (extent === 'partial') return false;
-        if (this.names.has(name)) return !isLenient && !borrowed().has(user);
+        if (this.names.has(name))
+          return !isLenient && this.#themed().has(name) && !borrowed().has(user);
         return extent === 'closed' || !this.project.mayDefine(name);
       },
       isContested: (name) => this.#contested.has(name),
