@@ -29,9 +29,10 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) > limit) continue;
     const edits = editDistance(typed, candidate.toLowerCase(), limit);
-    if (edits > limit) continue;
+    // Of two as near, the longer wins: a letter is more often left out than mistyped.
+    if (edits > limit || (best && edits === limit && candidate.length <= best.length)) continue;
     best = candidate;
-    limit = edits - 1;
+    limit = edits;
   }
   return best;
 }

@@ -1,7 +1,7 @@
 import { convert } from './convert.js';
 import { deltaE } from './difference.js';
 import { clip } from './gamut.js';
-import { roundTo } from './numbers.js';
+import { clamp, normalizeHue, roundTo } from './numbers.js';
 import { tidyAlpha, toByte, toRgba } from './rgba.js';
 import { writeComponent, writeFunction } from './serialize.js';
 import { isLegacy, spaceNamed } from './spaces/index.js';
@@ -20,31 +20,32 @@ export function toHex(color: Color): string {
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
-/** Rounds to `extra` decimals more than the least that suit each channel's scale. */
+/** Rounds into each channel's range, to `extra` decimals more than the least that suit its scale. */
 function rounded(color: Color, space: SpaceDefinition, extra: number): Color {
   const coords = color.coords.map((value, i) => {
-    const { full } = space.channels[i]!;
-    const result = value && roundTo(value, extra + (full > 0 && full <= 1 ? 2 : 0));
-    return i === space.hue && result === 360 ? 0 : result;
+    const { full, min, max } = space.channels[i]!;
+    const result =
+      value && roundTo(clamp(value, min, max), extra + (full > 0 && full <= 1 ? 2 : 0));
+    return result && i === space.hue ? normalizeHue(result) : result;
   });
   return { ...color, coords: coords as [Component, Component, Component] };
 }
 
-const isShort = (value: Component, i: number, color: Color): boolean => value === color.coords[i];
-
 /** The color with the fewest decimals that paints the same bytes and lies as near as it must. */
 function shortest(color: Color, space: SpaceDefinition, written: boolean): Color {
-  const hex = toHex(color);
-  const bytesSuffice = isLegacy(space);
+  const exact = rounded(color, space, MOST_DECIMALS);
   // Numbers that a person could have written stay as they are.
-  const tidy = rounded(color, space, 3);
-  if (written && tidy.coords.every((value, i) => isShort(value, i, color))) return tidy;
+  if (written && `${rounded(color, space, 3).coords}` === `${exact.coords}`) return exact;
+  const hex = toHex(exact);
   for (let extra = 0; extra < MOST_DECIMALS; extra++) {
     const candidate = rounded(color, space, extra);
-    if (toHex(candidate) !== hex) continue;
-    if (bytesSuffice || deltaE(candidate, color) <= UNSEEN) return candidate;
+    const near = isLegacy(space) || deltaE(candidate, exact) <= UNSEEN;
+    if (!near || toHex(candidate) !== hex) continue;
+    // A long result is shortened until it is stable, so that formatting it again changes nothing.
+    const stable = extra <= 3 || `${candidate.coords}` === `${exact.coords}`;
+    return stable ? candidate : shortest(candidate, space, true);
   }
-  return color;
+  return exact;
 }
 
 function writeAlpha(alpha: number): string {
@@ -65,9 +66,11 @@ export function format(color: Color, notation: Notation = 'hex'): string {
     return writeFunction(space, [`${r}`, `${g}`, `${b}`], alpha);
   }
 
-  const exact = convert(isLegacy(space) ? clip(color, srgb) : color, space.id);
-  const written = color.space === space.id;
-  const channels = shortest(exact, space, written).coords.map((value, i) => {
+  const beyond = color.coords[1]! > 100 || color.coords[2]! > 100;
+  // Engines differ on HSL and HWB past 100%, so such a color is written anew.
+  const source = isLegacy(space) ? clip(beyond ? convert(color, 'srgb') : color, srgb) : color;
+  const written = source.space === space.id;
+  const channels = shortest(convert(source, space.id), space, written).coords.map((value, i) => {
     // A `none` that was written means something in a mix; a hue that came out powerless does not.
     if (value === null && written) return 'none';
     return writeComponent(value ?? 0) + (isLegacy(space) && i ? '%' : '');

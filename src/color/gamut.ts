@@ -14,6 +14,9 @@ const EPSILON = 0.0001;
 /** Half an 8-bit step: what still rounds to 0 or 255, so that an sRGB color written in OKLCH counts as sRGB. */
 export const SLACK = 0.00196079;
 
+/** What conversions leave on a channel that should be exactly 0 or 1. */
+const NOISE = 1e-12;
+
 /** The RGB space whose cube is the gamut of `name`. Lab and XYZ spaces have none. */
 function gamutOf(name: Space): SpaceDefinition | undefined {
   const space = spaceNamed(name);
@@ -27,7 +30,7 @@ export function fits(color: Color, gamut: SpaceDefinition, slack: number): boole
 
 /** Cuts each channel to the gamut's range, as browsers do. A color inside it is left as it is. */
 export function clip(color: Color, gamut: SpaceDefinition): Color {
-  if (fits(color, gamut, 0)) return color;
+  if (fits(color, gamut, NOISE)) return color;
   const [r, g, b] = coordinates(color, gamut).map((value) => clamp(value, 0, 1));
   return { space: gamut.id, coords: [r!, g!, b!], alpha: color.alpha };
 }

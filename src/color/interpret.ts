@@ -1,17 +1,19 @@
 import { convert } from './convert.js';
 import { diagnose } from './diagnose/index.js';
-import { printable, quote } from './diagnose/verdict.js';
+import { printable } from './diagnose/verdict.js';
 import { finish } from './finish.js';
 import { format } from './format.js';
-import { parse } from './parse.js';
 import { toRgba } from './rgba.js';
 import { trace } from './trace.js';
 import { readTypedChannels } from './typed/channels.js';
 import { clean, cut, type Excerpt } from './typed/excerpt.js';
 import { readLooseFunction, readSassAlpha } from './typed/functions.js';
+import { typedProblem } from './typed/problem.js';
 import { unwrap } from './typed/unwrap.js';
 import { readTypedHex, readTypedName } from './typed/words.js';
 import type { ColorContext, Interpretation, Note, Problem } from './types.js';
+
+type Success = Extract<Interpretation, { ok: true }>;
 
 const readers = [readTypedHex, readTypedName, readTypedChannels, readSassAlpha, readLooseFunction];
 
@@ -19,7 +21,7 @@ const readers = [readTypedHex, readTypedName, readTypedChannels, readSassAlpha, 
 const MOST_WRAPPERS = 12;
 const LONGEST_REPAIR = 1000;
 
-function readCss(css: string, earlier: Note[], context?: ColorContext): Interpretation | undefined {
+function readCss(css: string, earlier: Note[], context?: ColorContext): Success | undefined {
   const { color, clamps } = trace(css, context);
   const notes = clamps.map(({ channel, used }): Note => {
     const name = channel[0]!.toUpperCase() + channel.slice(1);
@@ -43,49 +45,16 @@ function readLoosely(
   for (const reader of readers) {
     const reading = reader(excerpt.text);
     if (!reading) continue;
-    if (!('css' in reading))
+    if ('code' in reading)
       return refuse(excerpt, { ...reading, start: 0, end: excerpt.text.length });
-    const color = parse(reading.css, context);
-    if (!color) continue;
-    // A color that was given an alpha is an ordinary `rgb()` to the person who typed it.
-    const meant = reading.css.startsWith('rgb(from') ? convert(color, 'rgb') : color;
-    const shown =
-      reading.note === 'converted' || meant !== color ? format(meant, 'rgb') : reading.css;
-    const note: Note = { code: reading.note, message: `Read as ${printable(shown)}.` };
-    const result = readCss(reading.css, [...notes, note], context)!;
-    return reading.note === 'converted'
-      ? ({ ...result, color: convert(color, 'rgb') } as Interpretation)
-      : result;
+    const result = readCss(reading.css, [], context);
+    if (!result) continue;
+    // The CSS that stands in for HSB or Sass's `rgba()` would mean nothing to whoever typed those.
+    const converted = reading.note === 'converted';
+    const color = converted ? convert(result.color, 'rgb') : result.color;
+    const message = `Read as ${converted ? format(color, 'rgb') : printable(reading.css)}.`;
+    return { ok: true, color, notes: [...notes, { code: reading.note, message }, ...result.notes] };
   }
-}
-
-/** The problem with what is left once nothing more comes off. */
-function lastProblem({ text }: Excerpt, context?: ColorContext): Problem {
-  // Digits that are meant as hex get the message for hex.
-  const prefix = /^(0x|#+)?(?=[^\s#(),]*$)/i.exec(text)?.[0];
-  const likeHex =
-    prefix ||
-    (/^[\da-z]+$/i.test(text) &&
-      /\d|^[a-fo]{5,}$/i.test(text) &&
-      text.replace(/[\da-fo]/gi, '').length < 2);
-  const skipped = prefix?.length ?? 0;
-  if (likeHex) {
-    const problem = diagnose(`#${text.slice(skipped)}`, context);
-    if (problem)
-      return {
-        ...problem,
-        start: problem.start && problem.start + skipped - 1,
-        end: problem.end + skipped - 1,
-      };
-  }
-  const problem = diagnose(text, context)!;
-  // "ligth blue" is one misspelled name.
-  const joined =
-    /^[a-z]+([ _-][a-z]+)+$/i.test(text) &&
-    problem.code !== 'multiple-colors' &&
-    diagnose(text.replace(/[ _-]/g, ''));
-  if (!joined || !joined.suggestion) return problem;
-  return { ...joined, message: `${quote(text)} is not a color name.`, end: text.length };
 }
 
 /**
@@ -101,15 +70,16 @@ export function interpret(text: string, context?: ColorContext): Interpretation 
     return { ok: false, problem };
 
   const notes: Note[] = [];
-  let excerpt = cut(clean(text));
-  if (excerpt.text !== text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '')) {
+  const cleaned = clean(text);
+  let excerpt = cut(cleaned);
+  if (cleaned.text !== text) {
     notes.push({ code: 'cleaned-characters', message: 'Replaced unusual characters.' });
   }
   for (let wrappers = 0; ; wrappers++) {
     const result = readCss(excerpt.text, notes, context) ?? readLoosely(excerpt, notes, context);
     if (result) return result;
     const inner = wrappers < MOST_WRAPPERS && unwrap(excerpt);
-    if (!inner) return refuse(excerpt, lastProblem(excerpt, context));
+    if (!inner) return refuse(excerpt, typedProblem(excerpt.text, context));
     if (!wrappers)
       notes.push({ code: 'unwrapped', message: 'Left out the text around the color.' });
     excerpt = inner;

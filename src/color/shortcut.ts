@@ -43,7 +43,7 @@ export function readShortcut(text: string): Draft | undefined {
   let state = 1;
   let count = 0;
   v[3] = 1;
-  for (let i = 0; i < length && state;) {
+  for (let i = 0; i < length && state && length < 99;) {
     let code = text.charCodeAt(i++);
     if (isDigit(code) || code === DOT) {
       let digits = 0;
@@ -65,7 +65,7 @@ export function readShortcut(text: string): Draft | undefined {
     state = code >> 7 ? 0 : transitions[(state << 7) | code]!;
   }
   const space = accepted[state];
-  if (!space || length > 99) return;
+  if (!space) return;
   color.space = space;
   // What needs more clamping than `Rgba` gives is rare.
   if (space === hsl ? v[1] <= 100 && v[2] <= 100 : space === rgb || (v[0] <= 1 && v[2] < 360))

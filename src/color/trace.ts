@@ -57,8 +57,11 @@ export function trace(text: string, context?: ColorContext): Trace {
   function position(offset: number, side: keyof Range): number {
     const inside = side === 'start' ? offset : offset - 1;
     const last = references.findLast(({ at }) => at <= inside);
-    if (!last) return offset;
-    const moved = inside < last.until ? last[side] : last.end + offset - last.until;
+    const moved = !last
+      ? offset
+      : inside < last.until
+        ? last[side]
+        : last.end + offset - last.until;
     return Math.min(moved, text.length);
   }
   const locate = (start: number, end: number): Range => ({

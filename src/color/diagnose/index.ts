@@ -35,7 +35,7 @@ function wrongWord(c: Case): Verdict {
 }
 
 function trailing({ text, start }: Case): Verdict {
-  const rest = text.slice(start).replace(/[ \t\r\n]+$/, '');
+  const rest = text.slice(start).trimEnd() || text.slice(start);
   const range: Verdict['range'] = [start, start + rest.length];
   return parse(/[#\w][^\s,;(]*(\(.*?\))?/.exec(rest)?.[0] ?? '')
     ? verdict('multiple-colors', 'This is more than one color.', undefined, range)

@@ -36,15 +36,16 @@ export function badColor(c: Case): Verdict {
     return verdict('empty', 'Enter a color.');
   if (/^[,)]?$/.test(found)) return verdict('unexpected', 'A color is missing here.');
   if (NO_COLOR.test(found) || !/^[-_\\\p{L}]/u.test(found)) {
-    return verdict('not-a-color', `${quoted} is not a color.`);
+    return verdict('not-a-color', `${quote(found.replace(/\($/, '()'))} is not a color.`);
   }
   if (!found.endsWith('(')) {
     return verdict('unknown-name', `${quoted} is not a color name.`, closest(found, colorNames));
   }
   const name = found.slice(0, -1).toLowerCase();
+  // `argb()` is no slip for `rgba()`: its values stand in another order.
   const meant = findSpace(name)
     ? `color(${name} `
-    : closest(name, Object.keys(colorFunctions))?.concat('(');
+    : closest(name === 'argb' ? '' : name, Object.keys(colorFunctions))?.concat('(');
   return verdict('unknown-function', `${quote(`${found})`)} is not a CSS color function.`, meant);
 }
 

@@ -69,7 +69,8 @@ export const findMathFunction = wordTable<MathFunction>({
   acos: [Math.acos, ANGLE, PLAIN],
   atan: [Math.atan, ANGLE, PLAIN],
   atan2: [Math.atan2, ANGLE],
-  pow: [Math.pow, PLAIN, PLAIN],
+  // Unlike JavaScript, CSS has 1 for 1 to the power of infinity.
+  pow: [(a, b) => (a === 1 ? 1 : a ** b), PLAIN, PLAIN],
   sqrt: [Math.sqrt, PLAIN, PLAIN],
   exp: [Math.exp, PLAIN, PLAIN],
 });

@@ -23,7 +23,7 @@ import {
   type Reader,
 } from './reader.js';
 import { accept, acceptWord, close, expectComma, next, open } from './tokenizer.js';
-import { ANGLE, findUnit, LENGTH, PERCENT, PLAIN, RELATIVE_LENGTH } from './units.js';
+import { findUnit, LENGTH, PERCENT, PLAIN, RELATIVE_LENGTH } from './units.js';
 
 /** The type after `readQuantity` found no quantity. It has then consumed nothing. */
 export const NOTHING = 1e9;

@@ -20,7 +20,7 @@ export function read(r: Reader): Draft | null {
   const { text, context, observer } = r;
   const color = readWhole(r);
   // The grammar knows no `var()`. Looking for one only after it fails costs plain colors nothing.
-  if (color || !/var\(|\\/i.test(text)) return color;
+  if (color || text.length > MAX_LENGTH || !/var\(|\\/i.test(text)) return color;
   const restart = (source: string): Reader =>
     Object.assign(r, createReader(source, context, observer));
   const substituted = substitute(restart(text));

@@ -5,20 +5,38 @@ import { ambiguous, type Reading } from './reading.js';
 const VALUE = /^([-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?(%|deg|g?rad|turn)?|none)$/;
 const LABELLED = /["']?([a-z]+)["'*]?\s*[:=]?\s*([-+]?[\d.]+(?:%|deg)?)[\s,;/|]*/gy;
 
+const LABEL =
+  /^(.|red|green|blue|hue|chroma|alpha|opacity|(sat|light|lum|bri|val|white|black)\w*)$/;
+const MODELS = [
+  'rgb',
+  'rgba',
+  'hsl',
+  'hsla',
+  'hsb',
+  'hsba',
+  'hsv',
+  'hsva',
+  'hwb',
+  'lab',
+  'lch',
+  'cmyk',
+];
+
 /** Lower case, with each unit next to its number and spelled as CSS has it. */
 function tidy(text: string): string {
   return text
     .toLowerCase()
     .replace(/(\d) ?(°|deg(rees?)?)/g, '$1deg')
     .replace(/(\d) %/g, '$1%')
+    .replace(/^(\d+)-(\d+)-(\d+)$/, '$1 $2 $3')
     .replace(/(\d)(\.?f|\.)(?![\w.])/g, '$1');
 }
 
 function split(list: string): string[] | undefined {
   const values = list.split(/[\s,;/|]+/).filter(Boolean);
-  const slashes = list.split('/');
-  // A lone slash stands before alpha.
-  const misplaced = slashes.length === 2 && split(slashes[0]!)?.length !== 3;
+  // A lone slash stands between the channels and alpha.
+  const misplaced =
+    /^[^/]*\/[^/]*$/.test(list) && !(values.length === 4 && /\/\s*[^\s,]+\s*$/.test(list));
   return !misplaced && values.every((value) => VALUE.test(value)) ? values : undefined;
 }
 
@@ -27,63 +45,43 @@ function readList(
   list: string,
   read: (values: string[]) => Reading | undefined,
 ): Reading | undefined {
-  const lists = [list];
-  if (!list.includes('.')) lists.push(list.replace(/(\d),(\d)/g, '$1.$2'));
-  const [plain, decimal] = lists.map((candidate) => {
-    const values = split(candidate);
+  const attempt = (text: string): Reading | undefined => {
+    const values = split(text);
     return values && read(values);
-  });
-  if (plain && decimal && 'css' in plain && 'css' in decimal && plain.css !== decimal.css) {
-    return ambiguous(decimal.css, plain.css);
-  }
-  const values = (plain ?? decimal) ? undefined : split(list.replace(/\b0,(\d+)\s*$/, '0.$1'));
-  return (values && read(values)) ?? (decimal && 'css' in decimal ? decimal : (plain ?? decimal));
+  };
+  const plain = attempt(list);
+  if (list.includes('.')) return plain;
+  // Where commas part the values too, only a last "0,8" can be told from two values.
+  const decimal = attempt(
+    list.replace(/\d,\d+,\d/.test(list) ? /\b(0),(\d+\s*)$/ : /(\d),(\d)/g, '$1.$2'),
+  );
+  const both = plain && decimal && 'css' in plain && 'css' in decimal && plain.css !== decimal.css;
+  return both && !/^\S*$/.test(list) ? ambiguous(decimal.css, plain.css) : (plain ?? decimal);
 }
 
 /** Without a name, the units tell the model. */
 function readBare(values: string[]): Reading | undefined {
-  const units = values
-    .slice(0, 3)
-    .map((value) => /[a-z%]*$/.exec(value)![0][0] ?? '#')
-    .join('');
-  if (/^([#dgrt]%%|[dgrt]##)$/.test(units)) return readModel('hsl', values, false);
-  if (units !== '###' && units !== '%%%') return;
-  const reading = readModel('rgb', values, false);
-  const [first, second, third] = values.map(Number) as [number, number, number];
-  if (!reading || !('css' in reading)) return reading;
-  if (first < 1 && second < 0.5 && first > 0)
-    return ambiguous(reading.css.replace('rgb', 'oklch'), reading.css);
-  if (first > 255 && first <= 360 && second <= 100 && third <= 100 && third > 0) {
-    return ambiguous(`hsl(${first} ${second}% ${third}%)`, reading.css);
-  }
-  return reading;
+  // One letter for each channel's unit, with "#" for none.
+  const units = values.map((value) => /[a-z%]/.exec(value)?.[0] ?? '#').join('');
+  if (/^([#dgrt]%%|[dgrt]##)/.test(units)) return readModel('hsl', values, false);
+  const reading = /^(###|%%%)/.test(units) ? readModel('rgb', values, false) : undefined;
+  if (!reading || 'code' in reading) return reading;
+  const [x, y, z] = values.map(Number) as [number, number, number];
+  const likeOklch = x > 0 && x < 1 && y < 0.5;
+  const likeHsl = x > 255 && x <= 360 && y <= 100 && z > 0 && z <= 100;
+  const other = (likeOklch || likeHsl) && reading.css.replace('rgb', likeHsl ? 'hsl' : 'oklch');
+  return other ? ambiguous(other, reading.css) : reading;
 }
 
 function readLabelled(text: string): Reading | undefined {
   const matches = [...text.matchAll(LABELLED)];
-  if (matches.map(([all]) => all).join('') !== text) return;
-  const byLetter = new Map<string, string>();
-  for (const [, label, value] of matches) {
-    if (
-      !/^(.|red|green|blue|hue|sat\w*|l(ight|um)\w*|bri\w*|val\w*|white\w*|black\w*|chroma|alpha|opacity)$/.test(
-        label!,
-      )
-    )
-      return;
-    byLetter.set(label === 'opacity' ? 'a' : label![0]!, value!);
-  }
-  const model = ['rgb', 'hsl', 'hsb', 'hsv', 'hwb', 'lab', 'lch', 'cmyk']
-    .flatMap((letters) => [letters, `${letters}a`])
-    .find(
-      (letters) =>
-        letters.length === matches.length && [...letters].every((letter) => byLetter.has(letter)),
-    );
-  if (!model || byLetter.size !== matches.length) return;
-  return readModel(
-    modelNamed(model)!,
-    [...model].map((letter) => byLetter.get(letter)!),
-    false,
-  );
+  const known = matches.filter(([, label]) => LABEL.test(label!));
+  if (known.map(([all]) => all).join('') !== text) return;
+  const letters = known.map(([, label]) => (label === 'opacity' ? 'a' : label![0]!));
+  const sorted = (some: Iterable<string>): string => [...some].sort().join('');
+  const name = MODELS.find((one) => sorted(letters) === sorted(one));
+  const values = [...(name ?? '')].map((letter) => known[letters.indexOf(letter)]![2]!);
+  return name ? readModel(modelNamed(name)!, values, false) : undefined;
 }
 
 export function readTypedChannels(typed: string): Reading | undefined {

@@ -6,7 +6,7 @@ export interface Excerpt {
 }
 
 const replacements: [RegExp, string][] = [
-  [/[\t\n\r]/, '$&'],
+  [/[\t\n\r\f]/, '$&'],
   [/[\p{Cf}\p{Cc}\ufe00-\ufe0f]/u, ''],
   [/\s/, ' '],
   [/[\u2010-\u2015\u2212]/, '-'],

@@ -7,10 +7,10 @@ const wrappers = [
   /^(.+)\/\*.*\*\/$/ds,
   /^(.+)!\s*(?:important|default|global)$/dis,
   /^(.+)[;,.]$/ds,
-  // Quotes, and the brackets of a tuple, an object, a rule or a Tailwind class.
+  // Quotes, and the brackets of a tuple, a constructor, an object, a rule or a Tailwind class.
   /^["'`]([^"'`]*)["'`]?$/ds,
   /^([^"'`]*)["'`]$/ds,
-  /^\((.*)\)$/ds,
+  /^(?:[\w .]*color(?=\(\s*\d))?\((.*)\)$/dis,
   /^(?:[\w:-]+-)?\[(.*)\]$/ds,
   /^[^{]*\{(.*)\}$/ds,
   // A declaration in CSS, Sass, JSON, markup or a script.

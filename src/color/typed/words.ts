@@ -32,10 +32,8 @@ export function readTypedHex(typed: string): Reading | undefined {
     const slip = /^#[^\s:-]+$/.test(text) && !groups.every((group) => HEX.test(group));
     if (!bytes && !slip) return;
   }
-  return {
-    css: alpha ? `rgb(from #${digits} r g b / ${alpha})` : `#${digits}`,
-    note: 'read-as-hex',
-  };
+  if (alpha) return { css: `rgb(from #${digits} r g b / ${alpha})`, note: 'converted' };
+  return { css: `#${digits}`, note: 'read-as-hex' };
 }
 
 export function readTypedName(text: string): Reading | undefined {
