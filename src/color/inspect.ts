@@ -1,7 +1,8 @@
 import { finish } from './finish.js';
-import { createReader, END, FUNCTION, WORD } from './syntax/reader.js';
+import { locate, type Range } from './locate.js';
+import { createReader, END, FUNCTION, SLASH, WORD } from './syntax/reader.js';
 import { next } from './syntax/tokenizer.js';
-import { trace, type Clamp, type Range } from './trace.js';
+import { trace, type Clamp } from './trace.js';
 import type { Color, ColorContext } from './types.js';
 
 export interface Unportable extends Range {
@@ -44,15 +45,28 @@ function* namedFeatures(text: string): Generator<Range & { feature: string }> {
 
 /** `parse`, with what CSS clamps in silence and what not every engine accepts. */
 export function inspect(text: string, context?: ColorContext): Inspection | null {
-  const { color, source, clamps, features, locate } = trace(text, context);
-  if (!color) return null;
-  const named = [...namedFeatures(source)].map((one) => ({
-    ...one,
-    ...locate(one.start, one.end),
-  }));
-  const unportable = [...named, ...features].map(({ start, end, feature: key }) => {
-    const [feature, ...engines] = support[key]!;
-    return { feature, engines, start, end };
+  // By start, since a text with variables is read twice.
+  const noticed = new Map<string, Range & { feature: string }>();
+  const notice = (feature: string, start: number, end: number): void => {
+    noticed.set(feature + start, { feature, start, end });
+  };
+  const { color, reader, clamps } = trace(text, context, {
+    product(r, start, left, sign) {
+      if (r.type && (left || sign === SLASH)) notice('typed-math', start, r.previousEnd);
+    },
+    mix(r, start, count, total) {
+      if (count !== 2 || !total) notice(count === 2 ? 'mix-zero' : 'mix-count', start, r.end);
+    },
   });
-  return { color: finish(color), clamps, unportable };
+  if (!color) return null;
+  const place = (range: Range): Range => locate(text, reader.text, range);
+  const unportable = [...namedFeatures(reader.text), ...noticed.values()].map((use) => {
+    const [feature, ...engines] = support[use.feature]!;
+    return { feature, engines, ...place(use) };
+  });
+  return {
+    color: finish(color),
+    clamps: clamps.map((clamp) => ({ ...clamp, ...place(clamp) })),
+    unportable,
+  };
 }

@@ -56,11 +56,13 @@ table('without one', outcome(undefined), [
 ]);
 
 test('a problem in a variable points at the reference, and names what is lacking', () => {
-  const { start, end } = explain(
-    'color-mix(in srgb, var(--brand), var(--ten) var(--ten))',
-    context,
-  );
-  assert.deepEqual([start, end], [33, 43]);
+  const wrong = (text) => {
+    const { start, end } = explain(text, context);
+    return text.slice(start, end);
+  };
+  assert.equal(wrong('color-mix(in srgb, red, var(--ten))'), 'var(--ten)');
+  assert.equal(wrong('color-mix(in srgb, var(--brand), bleu)'), 'bleu');
+  assert.equal(wrong('rgb(var(--ten) x var(--ten))'), 'var(--ten) x var(--ten)');
   assert.match(explain('var(--lost)', context).message, /--nowhere/);
 });
 

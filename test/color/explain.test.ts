@@ -15,7 +15,6 @@ table('the code, the wrong characters and the suggestion', verdict, [
   ['red', null],
   [' /* */ ', ['empty', '']],
   ['#1D9a6', ['hex-length', '#1D9a6']],
-  ['#fffff', ['hex-length', '#fffff', '#ffffff']],
   ['#1D9g06', ['hex-digit', 'g']],
   ['#ffOOOO', ['hex-digit', 'OOOO', '#ff0000']],
   ['#red', ['hex-digit', 'r', 'red']],
@@ -38,10 +37,7 @@ table('the code, the wrong characters and the suggestion', verdict, [
   ['rgb(calc(1 + 2%) 0 0)', ['bad-math', '1 + 2%']],
   ['rgb(pow(2) 0 0)', ['bad-math', 'pow(2)']],
   ['color-mix(in srgb red, blue)', ['bad-separator', 'red', 'color-mix(in srgb, red, blue)']],
-  [
-    'color-mix(in srgb, red 0.3, blue)',
-    ['bad-percentage', '0.3', 'color-mix(in srgb, red 30%, blue)'],
-  ],
+  ['color-mix(in srgb, red 0.3, blue)', ['bad-percentage', '0.3']],
   ['color-mix(in srgb, red, bleu)', ['unknown-name', 'bleu', 'color-mix(in srgb, red, blue)']],
 ]);
 

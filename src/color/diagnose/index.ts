@@ -1,8 +1,9 @@
 /** Puts the grammar's faults into words. Nothing in this folder is needed to parse. */
+import { locate } from '../locate.js';
 import { parse } from '../parse.js';
-import { MAX_DEPTH, MAX_LENGTH, type FaultKind } from '../syntax/reader.js';
+import { read } from '../syntax/read.js';
+import { createReader, MAX_DEPTH, MAX_LENGTH, type FaultKind } from '../syntax/reader.js';
 import { MAX_CHAIN } from '../syntax/variables.js';
-import { trace } from '../trace.js';
 import type { ColorContext, Problem } from '../types.js';
 import { badChannel } from './channels.js';
 import { quote, verdict, type Case, type Verdict } from './verdict.js';
@@ -12,10 +13,7 @@ import { badColor, badSpace } from './words.js';
 const FROM_PAGE = /^(env|attr|if|random|sibling-(index|count))\($/i;
 
 function lacking({ name, found }: Case): Verdict {
-  const what = name?.startsWith('--')
-    ? `The variable ${quote(name)}`
-    : quote(found.replace(/\($/, '()'));
-  return verdict('needs-context', `${what} has no value here.`);
+  return verdict('needs-context', `${quote(name ?? found)} has no value here.`);
 }
 
 function unspaced({ found }: Case): Verdict {
@@ -28,9 +26,7 @@ function wrongWord(c: Case): Verdict {
   if (index !== undefined) return badChannel(c);
   if (name === ')' && /^[-+]/.test(found) && /(calc|min|max|clamp)\(/i.test(c.text))
     return unspaced(c);
-  const message = found
-    ? `Expected “${name}” before ${quoted}.`
-    : `“${name}” is missing at the end.`;
+  const message = `Expected “${name}”, not ${quoted}.`;
   return verdict(name === ',' ? 'bad-separator' : 'unexpected', message, `${name} ${found}`);
 }
 
@@ -58,21 +54,13 @@ const judges: Record<FaultKind, (c: Case) => Verdict> = {
         ? 'With commas, use all numbers or all percentages.'
         : `With commas, ${quoted} needs a percent sign.`,
     ),
-  weight: ({ found, quoted }) =>
-    verdict(
-      'bad-percentage',
-      `${quoted} is not a percentage from 0% to 100%.`,
-      `${+found < 1 ? +(+found * 100).toFixed(4) : found}%`,
-    ),
-  value: ({ found, quoted }) =>
-    verdict(
-      'bad-math',
-      /^[,)]?$/.test(found) ? 'A number is missing here.' : `${quoted} is not a number.`,
-    ),
+  weight: ({ quoted }) =>
+    verdict('bad-percentage', `${quoted} is not a percentage from 0% to 100%.`),
+  value: ({ quoted }) => verdict('bad-math', `Expected a number, not ${quoted}.`),
   type: ({ quoted }) => verdict('bad-math', `${quoted} mixes units that don’t go together.`),
   count: ({ name }) => verdict('bad-math', `${name}() can’t take these arguments.`),
   var: () => verdict('unexpected', 'var() needs a name that starts with “--”.'),
-  cycle: ({ name }) => verdict('variable-cycle', `The variable ${quote(name!)} depends on itself.`),
+  cycle: ({ name }) => verdict('variable-cycle', `${quote(name!)} depends on itself.`),
   length: ({ start, end, text }) =>
     verdict('too-complex', `A color can’t be longer than ${MAX_LENGTH} characters.`, undefined, [
       start,
@@ -87,18 +75,20 @@ const judges: Record<FaultKind, (c: Case) => Verdict> = {
 
 /** Why `text` is no color, with a suggestion if replacing the wrong characters makes it one. */
 export function diagnose(text: string, context?: ColorContext): Problem | null {
-  const { fault, source, locate } = trace(text, context);
+  const r = createReader(text, context);
+  read(r);
+  const { text: source, fault = r.need } = r;
   if (!fault) return null;
   const found = source.slice(fault.start, fault.end);
   const judge = FROM_PAGE.test(found) ? lacking : judges[fault.kind];
   const { code, message, replacement, range } = judge({
     ...fault,
     found,
-    quoted: quote(found),
+    quoted: found ? quote(found) : 'the end',
     text: source,
   });
   const [start, end] = range ?? [fault.start, fault.end];
-  const problem = { code, message, ...locate(start, end) };
+  const problem = { code, message, ...locate(text, source, { start, end }) };
   if (replacement === undefined || source !== text) return problem;
 
   const mended = text.slice(0, fault.start) + replacement + text.slice(Math.max(fault.end, end));

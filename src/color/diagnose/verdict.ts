@@ -38,4 +38,4 @@ export function printable(text: string): string {
     .replace(/(?! )[\p{C}\p{Z}]/gu, spell);
 }
 
-export const quote = (text: string): string => `“${printable(text)}”`;
+export const quote = (text: string): string => `“${printable(text).replace(/\w\($/, '$&)')}”`;

@@ -63,7 +63,7 @@ export function readMix(r: Reader, start: number): Draft {
     if (i) mixDrafts(result, colors[i]!, total ? weight / total : 0.5, space, method);
   }
   if (!omitted && total < 100) result.v[3] *= total / 100;
-  r.observer?.mix(start, colors.length, total);
+  r.observer?.mix?.(r, start, colors.length, total);
   result.derived = true;
   return result;
 }

@@ -76,7 +76,7 @@ function readProduct(r: Reader, origin?: Draft): number {
     const { token, type } = r;
     next(r);
     const operand = readOperand(r, origin);
-    r.observer?.product(start, type, r.type, token);
+    r.observer?.product?.(r, start, type, token);
     value = token === STAR ? value * operand : value / operand;
     r.type = token === STAR ? type + r.type : type - r.type;
   }

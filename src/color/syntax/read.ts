@@ -13,8 +13,8 @@ function readWhole(r: Reader): Draft | null {
 }
 
 /**
- * The one way into the grammar. On `null`, `r.fault` or `r.need` says why. Once the observer has
- * heard of a substitution, positions refer to the text after it.
+ * The one way into the grammar. On `null`, `r.fault` or `r.need` says why. Positions refer to
+ * `r.text`, which afterwards has its variables substituted.
  */
 export function read(r: Reader): Draft | null {
   const { text, context, observer } = r;

@@ -71,11 +71,8 @@ export function substitute(root: Reader): string {
     while (r.token !== END && (r.token !== CLOSE || r.depth > outer)) {
       const { token, start } = r;
       if (token === FUNCTION && r.word === 'var') {
-        result += r.text.slice(copied, start);
-        const at = result.length;
-        result += GAP + expandReference(r) + GAP;
+        result += r.text.slice(copied, start) + GAP + expandReference(r) + GAP;
         copied = r.previousEnd;
-        if (!outer) r.observer?.var(start, at, result.length);
         if (result.length > MAX_LENGTH) fail(r, 'length', start);
       } else (token === FUNCTION || token === OPEN ? open : token === CLOSE ? close : next)(r);
     }

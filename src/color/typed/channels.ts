@@ -1,101 +1,55 @@
 /** Channels as people list them: bare, labelled, or in something like a function. */
-import { modelNamed, readModel } from './models.js';
+import { tidy } from './functions.js';
+import { readModel } from './models.js';
 import { ambiguous, type Reading } from './reading.js';
 
-const VALUE = /^([-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?(%|deg|g?rad|turn)?|none)$/;
-const LABELLED = /["']?([a-z]+)["'*]?\s*[:=]?\s*([-+]?[\d.]+(?:%|deg)?)[\s,;/|]*/gy;
+const LABELLED = /"?([a-z])[a-z]*["'*]?\s*[:=]?\s*(-?[\d.]+(?:%|deg)?)[\s,;/|]*/g;
+const MODELS = ['rgb', 'hsl', 'hsb', 'hsv', 'hwb', 'lab', 'lch'];
 
-const LABEL =
-  /^(.|red|green|blue|hue|chroma|alpha|opacity|(sat|light|lum|bri|val|white|black)\w*)$/;
-const MODELS = [
-  'rgb',
-  'rgba',
-  'hsl',
-  'hsla',
-  'hsb',
-  'hsba',
-  'hsv',
-  'hsva',
-  'hwb',
-  'lab',
-  'lch',
-  'cmyk',
-];
-
-/** Lower case, with each unit next to its number and spelled as CSS has it. */
-function tidy(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/(\d) ?(°|deg(rees?)?)/g, '$1deg')
-    .replace(/(\d) %/g, '$1%')
-    .replace(/^(\d+)-(\d+)-(\d+)$/, '$1 $2 $3')
-    .replace(/(\d)(\.?f|\.)(?![\w.])/g, '$1');
-}
-
-function split(list: string): string[] | undefined {
-  const values = list.split(/[\s,;/|]+/).filter(Boolean);
-  // A lone slash stands between the channels and alpha.
-  const misplaced =
-    /^[^/]*\/[^/]*$/.test(list) && !(values.length === 4 && /\/\s*[^\s,]+\s*$/.test(list));
-  return !misplaced && values.every((value) => VALUE.test(value)) ? values : undefined;
-}
-
-/** Reads a list whose commas may be decimal ones, as in `0,8`. */
-function readList(
-  list: string,
-  read: (values: string[]) => Reading | undefined,
-): Reading | undefined {
-  const attempt = (text: string): Reading | undefined => {
-    const values = split(text);
-    return values && read(values);
-  };
+/** Reads a list whose commas may be decimal ones, as in `0,8`. Without a name, units tell the model. */
+function readList(list: string, name?: string, likeCss?: boolean): Reading | undefined {
+  function attempt(text: string): Reading | undefined {
+    const values = text.match(/[^\s,;/|]+/g) ?? [];
+    // A lone slash stands before alpha.
+    if (values.length < 4 && text.split('/').length === 2) return;
+    if (!values.every((value) => /^[-+]?[\d.]+[a-z%]*$/.test(value))) return;
+    // The units of bare channels: "210 50% 40%" is HSL, and "70% 0.1 200" anyone's guess.
+    const units = `${values.slice(0, 3)}`.replace(/[-+\d.]/g, '');
+    const model =
+      name ?? (/^(,,|%,%,%)$/.test(units) ? 'rgb' : /^(deg|,%,%)/.test(units) ? 'hsl' : '');
+    return readModel(model, values, likeCss);
+  }
   const plain = attempt(list);
-  if (list.includes('.')) return plain;
   // Where commas part the values too, only a last "0,8" can be told from two values.
-  const decimal = attempt(
-    list.replace(/\d,\d+,\d/.test(list) ? /\b(0),(\d+\s*)$/ : /(\d),(\d)/g, '$1.$2'),
-  );
+  const comma = /,\d+,\d/.test(list) ? /\b(0),(\d+)$/ : /(\d),(\d)/g;
+  const decimal = attempt(list.replace(comma, '$1.$2'));
   const both = plain && decimal && 'css' in plain && 'css' in decimal && plain.css !== decimal.css;
-  return both && !/^\S*$/.test(list) ? ambiguous(decimal.css, plain.css) : (plain ?? decimal);
+  return both && /^[^.,]*(,\d[^.,]*)+$/.test(list) && list.includes(' ')
+    ? ambiguous(decimal.css, plain.css, 'The comma is unclear')
+    : (plain ?? decimal);
 }
 
-/** Without a name, the units tell the model. */
-function readBare(values: string[]): Reading | undefined {
-  // One letter for each channel's unit, with "#" for none.
-  const units = values.map((value) => /[a-z%]/.exec(value)?.[0] ?? '#').join('');
-  if (/^([#dgrt]%%|[dgrt]##)/.test(units)) return readModel('hsl', values, false);
-  const reading = /^(###|%%%)/.test(units) ? readModel('rgb', values, false) : undefined;
-  if (!reading || 'code' in reading) return reading;
-  const [x, y, z] = values.map(Number) as [number, number, number];
-  const likeOklch = x > 0 && x < 1 && y < 0.5;
-  const likeHsl = x > 255 && x <= 360 && y <= 100 && z > 0 && z <= 100;
-  const other = (likeOklch || likeHsl) && reading.css.replace('rgb', likeHsl ? 'hsl' : 'oklch');
-  return other ? ambiguous(other, reading.css) : reading;
-}
-
+/** Each label counts by its first letter, in any order. */
 function readLabelled(text: string): Reading | undefined {
-  const matches = [...text.matchAll(LABELLED)];
-  const known = matches.filter(([, label]) => LABEL.test(label!));
-  if (known.map(([all]) => all).join('') !== text) return;
-  const letters = known.map(([, label]) => (label === 'opacity' ? 'a' : label![0]!));
-  const sorted = (some: Iterable<string>): string => [...some].sort().join('');
-  const name = MODELS.find((one) => sorted(letters) === sorted(one));
-  const values = [...(name ?? '')].map((letter) => known[letters.indexOf(letter)]![2]!);
-  return name ? readModel(modelNamed(name)!, values, false) : undefined;
+  const values: Record<string, string> = {};
+  const rest = text.replace(LABELLED, (all, letter, value) => {
+    if (values[letter]) return all;
+    values[letter] = value;
+    return '';
+  });
+  const letters = Object.keys(values);
+  const name = MODELS.find((model) => [...model].every((letter) => values[letter]));
+  if (rest || !name || letters.some((letter) => !`${name}a`.includes(letter))) return;
+  return readModel(
+    name,
+    [...new Set(`${name}a`)].flatMap((letter) => values[letter] ?? []),
+  );
 }
 
 export function readTypedChannels(typed: string): Reading | undefined {
-  const text = tidy(typed);
-  const [, name = '', bracket, list = text] =
-    /^(?:color\s*\(\s*)?([a-z]+(?:[-\d]+[a-z][-\w]*|2020)?)[\s:=,]*([([{])?([^()[\]{}]*)[)\]}]*$/.exec(
-      text,
-    ) ?? [];
-  const model = modelNamed(name);
-  if (model) {
-    return (
-      readList(list, (values) => readModel(model, values, !!bracket)) ?? readLabelled(list.trim())
-    );
-  }
-  // Swift's, Kotlin's and other constructors with named arguments.
-  return readLabelled(bracket ? list.trim() : text) ?? readList(text, readBare);
+  const text = tidy(typed).toLowerCase();
+  const [, name, bracket, list] = /^([a-z]+)[\s:=]*([([{])?(.*?)[\s)\]}]*$/s.exec(text) ?? [];
+  const named = name && readList(list!, name, !!bracket);
+  // Constructors with named arguments, as in Swift, are labelled too.
+  return named || (readLabelled(bracket ? list!.trim() : text) ?? readList(text));
 }

@@ -1,10 +1,11 @@
-import type { NoteCode, ProblemCode } from '../types.js';
+import type { NoteCode } from '../types.js';
 
 /** What a reader made of text that is no CSS: the CSS that was meant, or why it won't guess. */
 export type Reading =
   | { readonly css: string; readonly note: NoteCode }
-  | { readonly code: ProblemCode; readonly message: string; readonly suggestion?: string };
+  | { readonly code: 'ambiguous'; readonly message: string; readonly suggestion: string };
 
-export function ambiguous(first: string, second: string, suggestion = first): Reading {
-  return { code: 'ambiguous', message: `This could be ${first} or ${second}.`, suggestion };
+/** `likely` and `other` are CSS. */
+export function ambiguous(likely: string, other: string, why: string): Reading {
+  return { code: 'ambiguous', message: `${why}: ${likely} or ${other}.`, suggestion: likely };
 }
