@@ -28,6 +28,66 @@ const noTokens: Tokens = Object.freeze({});
 /**
  * A form field for a color. It reads whatever people type or paste, opens a picker from its swatch,
  * and can know a design system's tokens.
+ *
+ * @tag color-input
+ *
+ * @attr {string} list - The id of a `<datalist>` of colors to offer.
+ * @attr {string} form - The id of the form, for an element outside it.
+ * @attr {boolean} autofocus - Focuses the field when the page loads or its dialog opens.
+ *
+ * @fires {Event} input - The person changed the text or the color.
+ * @fires {Event} change - The person committed another value.
+ * @fires {ColorEvent} rgba-input - The color changed while the person was typing or dragging.
+ * @fires {ColorEvent} rgba-change - The person committed another color.
+ * @fires {Event} invalid - A check found the value invalid.
+ *
+ * @csspart label - The text of the `label` attribute.
+ * @csspart field - The box around the swatch and the text.
+ * @csspart input - The text input.
+ * @csspart swatch - The live color, which opens the picker.
+ * @csspart token - The token's name in the field.
+ * @csspart ratio - The contrast ratio in the field.
+ * @csspart error - The error message.
+ * @csspart excerpt - The typed text with its wrong characters marked.
+ * @csspart fix - A button that mends an error.
+ * @csspart note - A note on what was repaired, clamped or clipped.
+ * @csspart suggestions - The list of suggestions.
+ * @csspart option - One suggestion.
+ * @csspart picker - The picker's popover.
+ * @csspart area - The color area.
+ * @csspart edge - Any line on the area, an SVG path.
+ * @csspart srgb-edge - The edge of sRGB.
+ * @csspart p3-edge - The edge of Display P3, filled on the side beyond it.
+ * @csspart contrast-edge - The edge of the colors that have too little contrast.
+ * @csspart track - The hue or the alpha slider.
+ * @csspart hue - The hue slider.
+ * @csspart alpha - The alpha slider.
+ * @csspart thumb - The ring on the area or on a slider.
+ * @csspart compare - The previous and the new color.
+ * @csspart notation - The notation switch.
+ * @csspart gamut - The name of the smallest gamut that holds the color.
+ * @csspart tool - The eyedropper or the copy button.
+ * @csspart eyedropper - The eyedropper button.
+ * @csspart copy - The copy button.
+ * @csspart channel - A number or hex input in the picker.
+ * @csspart contrast - The picker's row about contrast.
+ * @csspart swatches - The grid of tokens and `list` colors.
+ * @csspart preset - One color in that grid.
+ *
+ * @cssstate empty - The field has no text.
+ * @cssstate invalid - An error is showing.
+ * @cssstate open - The picker is open.
+ * @cssstate token - The color is a token.
+ *
+ * @cssprop --color-input-background - The background of the field and its popovers.
+ * @cssprop --color-input-color - The text on that background.
+ * @cssprop --color-input-border-color - The field's border.
+ * @cssprop --color-input-accent-color - Focus rings.
+ * @cssprop --color-input-error-color - Error text, and an invalid field's border.
+ * @cssprop [--color-input-radius=0.5em] - The field's corners. The popovers' follow.
+ * @cssprop [--color-input-height=2.375em] - The field's height.
+ * @cssprop [--color-input-picker-width=288px] - The picker's width.
+ * @cssprop [--color-input-area-height=172px] - The color area's height.
  */
 export class ColorInput extends LitElement {
   static readonly formAssociated = true;

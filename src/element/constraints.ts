@@ -52,9 +52,10 @@ export function findFault(host: ColorInput, state: ValueController): Fault | und
       return host.required ? { flag: 'valueMissing', message: say('required') } : undefined;
     }
     const { code, message, start, end, suggestion } = entry.problem;
+    const values = { message, suggestion, text: text.slice(start, end) };
     return {
       flag: 'badInput',
-      message: say(code, { message, suggestion, text: text.slice(start, end) }),
+      message: say(code, values, 'unreadable'),
       suggest: () => suggestion,
     };
   }

@@ -3,7 +3,8 @@ import type { ColorInput } from './color-input.js';
 
 /** What `host`'s own style would resolve a color with. Styles are read only when text needs them. */
 export function contextOf(host: ColorInput): ColorContext {
-  if (!host.isConnected) return { variables: host.tokens };
+  // An upgrade finds the element in the page before it has a shadow root, and reads again later.
+  if (!host.isConnected || !host.shadowRoot) return { variables: host.tokens };
 
   const compute = (property: 'color' | 'marginTop', value: string): string | undefined => {
     const probe = document.createElement('i');

@@ -24,11 +24,12 @@ export function feedbackController(
   }
 
   host.addController({
-    hostUpdated() {
-      const box = find(host, '#feedback')!;
+    // Before the render, the height is known without a layout.
+    hostUpdate() {
+      const box = find(host, '#feedback');
       const editing = state.gesture && host.isConnected;
       // Notes come and go with each keystroke, and the page below should not bounce with them.
-      box.style.minHeight = editing ? `${box.offsetHeight}px` : '';
+      if (box) box.style.minHeight = editing ? `${box.offsetHeight}px` : '';
       stopListening?.();
       if (editing) stopListening = listen(['pointerdown'], holdHeight);
     },
@@ -61,7 +62,7 @@ export function feedbackController(
     const { say, value } = state;
     const text = host.contrastWith;
     const notes = (state.entry.notes ?? []).map(({ code, message }) =>
-      say(code, { message, value }),
+      say(code, { message, value }, 'note'),
     );
     if (state.clipped) notes.push(say('clipped', { value }));
     if (text && !state.background) notes.push(say('bad-background', { text }));

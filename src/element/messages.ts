@@ -3,6 +3,9 @@ import type { NoteCode, Notation, ProblemCode } from '../color/types.js';
 const english = {
   required: 'Enter a color.',
   translucent: 'Enter a color without transparency.',
+  // These two stand in for each code of the engine that has no replacement of its own.
+  unreadable: '{message}',
+  note: '{message}',
   'unknown-token': 'No token is named “{text}”.',
   'tokens-only': 'Choose one of the tokens.',
   'nearest-token': 'The nearest is {token}.',
@@ -26,7 +29,7 @@ const english = {
   fails: 'Fails',
   fix: 'Use nearest passing',
   srgb: 'sRGB',
-  'display-p3': 'P3',
+  'display-p3': 'Display P3',
   'beyond-p3': 'Beyond P3',
   area: '{x} and {y}',
   hue: 'Hue',
@@ -50,7 +53,7 @@ const english = {
   muted: 'muted {color}',
 };
 
-/** The words that describe a color. In English each is its own code. */
+/** The words that describe a color. In English each is its own code, as each notation is. */
 export type ColorWord =
   | 'black'
   | 'gray'
@@ -78,15 +81,18 @@ export type Message = string | ((values: Values) => string);
 /** Replacements for the element's English text. */
 export type Messages = Readonly<Partial<Record<MessageCode, Message>>>;
 
-/** Gives the text for `code`. `values.message` is the English where this file has none. */
-export type Say = (code: MessageCode, values?: Values) => string;
+/** Gives the text for `code`, or for `general` if there is none. */
+export type Say = (code: MessageCode, values?: Values, general?: MessageCode) => string;
 
-/** Looks `code` up in `messages`, then in English, and fills in its placeholders. */
-export function translate(messages: Messages, code: MessageCode, values: Values = {}): string {
-  const message = messages[code] ?? (english as Messages)[code];
-  if (typeof message === 'function') return message(values);
-  return (
-    message?.replace(/{(\w+)}/g, (_, name: string) => `${values[name] ?? ''}`) ??
-    `${values.message ?? code}`
-  );
+/** Looks a code up in `messages`, then in English, and fills in its placeholders. */
+export function translate(
+  messages: Messages,
+  ...[code, values = {}, general]: Parameters<Say>
+): string {
+  const lookUp = (code: MessageCode): Message | undefined =>
+    messages[code] ?? (english as Messages)[code];
+  const message = lookUp(code) ?? (general ? lookUp(general)! : code);
+  return typeof message === 'function'
+    ? message(values)
+    : message.replace(/{(\w+)}/g, (_, name: string) => `${values[name] ?? ''}`);
 }

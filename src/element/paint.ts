@@ -6,7 +6,7 @@ import { format, type Color } from '../color/index.js';
  * Content-Security-Policy refuses the attribute, which Lit's `styleMap` writes first.
  */
 export const paint = (color?: Color | null): string =>
-  color ? `--paint:${format(color, color.space)}` : '';
+  color ? `--paint:${format(color, color.space)} 0 0` : '';
 
 /** A small sample of a color. */
 export const dot = (color?: Color | null): TemplateResult =>

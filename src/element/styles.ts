@@ -10,8 +10,8 @@ export const fieldStyles = css`
     /* Mixed with the text's color, it can be read on whatever the page's background is. */
     --_error: var(--color-input-error-color, color-mix(in srgb, #f33 68%, currentcolor));
     --_muted: color-mix(in srgb, var(--_text) 70%, var(--_surface));
-    --_well: color-mix(in srgb, var(--_text) 7%, var(--_surface));
-    --_line: color-mix(in srgb, var(--_text) 14%, #0000);
+    --_well: #8882;
+    --_line: #8884;
     --_checks: repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 10px 10px;
     display: inline-grid;
     grid-template-columns: 100%;
@@ -64,7 +64,7 @@ export const fieldStyles = css`
   }
   .paint {
     border-radius: 6px;
-    background: linear-gradient(var(--paint) 0 0), var(--_checks);
+    background: linear-gradient(90deg, var(--paint)), var(--_checks);
     box-shadow: inset 0 0 0 1px var(--_line);
     forced-color-adjust: none;
   }
@@ -113,7 +113,7 @@ export const fieldStyles = css`
     outline-color: var(--_error);
   }
   :host([readonly]) #field {
-    background: var(--_well);
+    box-shadow: inset 0 0 0 9em var(--_well);
   }
   #input {
     flex: auto;
@@ -208,8 +208,9 @@ export const fieldStyles = css`
   }
   [role='option']:hover,
   [part='fix']:hover,
+  [part~='tool']:hover,
   [aria-selected='true'] {
-    background: var(--_well);
+    box-shadow: inset 0 0 0 9em var(--_well);
   }
 
   [popover] {

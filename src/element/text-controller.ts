@@ -85,7 +85,7 @@ export function textController(
         autocapitalize="off"
         autocorrect="off"
         spellcheck="false"
-        .style=${`width:${state.text.length + 1.5}ch`}
+        .style=${`width:${state.token ? state.text.length + 1.5 : 0}ch`}
         placeholder=${host.placeholder || nothing}
         aria-label=${name || (host.label ? nothing : host.title || state.say('field'))}
         aria-describedby="token ratio error notes description"

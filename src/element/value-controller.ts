@@ -41,7 +41,7 @@ export class ValueController {
     this.#onRefresh = onRefresh;
   }
 
-  readonly say: Say = (code, values) => translate(this.#host.messages, code, values);
+  readonly say: Say = (...args) => translate(this.#host.messages, ...args);
 
   get palette(): Palette {
     return (this.#palette ??= paletteOf(this.#host.tokens, contextOf(this.#host)));

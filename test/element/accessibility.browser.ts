@@ -84,7 +84,7 @@ describe('in Chromium', () => {
     await emulateMedia({ forcedColors: 'active' });
     const element = await openPicker('<color-input value="#123456"></color-input>');
     expect(getComputedStyle(part(element, 'swatch')).backgroundImage).to.include('18, 52, 86');
-    expect(getComputedStyle(part(element, 'hue'), '::before').backgroundImage).to.include(
+    expect(getComputedStyle(part(element, 'hue').firstElementChild!).backgroundImage).to.include(
       '255, 0, 0',
     );
   });

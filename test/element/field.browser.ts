@@ -287,6 +287,13 @@ describe('the page’s context', () => {
     expect(`rgb(${r}, ${g}, ${b})`).to.equal(getComputedStyle(inPage('i')).color);
   });
 
+  it('resolves a value in markup', async () => {
+    const element = await mount(
+      '<color-input style="color-scheme: dark" value="light-dark(red, blue)"></color-input>',
+    );
+    expect(element.value).to.equal('#0000ff');
+  });
+
   it('resolves a value that was set before the element was in the page', async () => {
     await mount('<p style="--a: red"><color-input></color-input></p>');
     const element = Object.assign(document.createElement('color-input'), { value: 'var(--a)' });

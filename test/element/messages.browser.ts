@@ -32,6 +32,15 @@ describe('messages', () => {
     expect(textOf(element, 'note')).to.equal('Als #abcdef gelesen.');
   });
 
+  it('have one code for all the engine’s errors that lack their own', async () => {
+    const messages = { unreadable: 'Keine Farbe.', 'hex-length': 'Falsche Länge.' };
+    const element = await mount('<color-input></color-input>', { messages });
+    const said = ['rgb(1 2)', '#12345'].map(
+      (value) => Object.assign(element, { value }).validationMessage,
+    );
+    expect(said).to.eql(['Keine Farbe.', 'Falsche Länge.']);
+  });
+
   it('leave no English word', async () => {
     const messages = new Proxy({}, { get: () => '語' }) as Messages;
     const element = await mount(

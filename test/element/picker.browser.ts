@@ -93,6 +93,9 @@ describe('opening the picker', () => {
     const element = await openPicker(
       '<color-input></color-input> <input style="margin-left: 300px">',
     );
+    await click(document.body, [0.9, 0.1]);
+    expect(part(element, 'picker')).to.equal(undefined);
+    element.showPicker();
     await click(inPage('input'));
     expect([part(element, 'picker'), document.activeElement]).to.eql([undefined, inPage('input')]);
     element.showPicker();
@@ -116,6 +119,22 @@ describe('opening the picker', () => {
     await type(channels(element)[1]!, '50');
     await press('Enter');
     expect([sent, element.valueAsRgba!.a]).to.eql([[], 0.5]);
+  });
+
+  it('works inside a closed shadow root and inside another popover', async () => {
+    const element = await mount(
+      '<div popover style="margin: 0"><p></p></div><color-input value="red"></color-input>',
+    );
+    inPage('p').attachShadow({ mode: 'closed' }).append(element);
+    inPage('[popover]').showPopover();
+    await click(part(element, 'swatch'));
+    await drag(part(element, 'area'), [0.5, 0.5], [1.5, 1.2]);
+    expect([element.value, element.matches(':state(open)')]).to.eql(['#000000', true]);
+    await press('Escape');
+    expect([part(element, 'picker'), inPage('[popover]').matches(':popover-open')]).to.eql([
+      undefined,
+      true,
+    ]);
   });
 
   it('does not happen with no-picker', async () => {
@@ -307,10 +326,17 @@ describe('with a wide-gamut format', () => {
       ['srgb-edge', 'srgb'],
       ['p3-edge', 'display-p3'],
     ] as const) {
-      const chroma = +/ ([\d.]+),30 /.exec(edge(element, name)!)![1]! * 0.004;
-      const fits = (c: number) =>
-        inGamut({ space: 'oklch', coords: [0.7, c, 150], alpha: 1 }, space);
-      expect([fits(chroma - 0.002), fits(chroma + 0.002)]).to.eql([true, false]);
+      const path = part(element, name) as unknown as SVGPathElement;
+      // Both the upper edge and the lower, which meet at the gamut's most colorful point.
+      for (const length of [20, 40, 110, 130]) {
+        const { x, y } = path.getPointAtLength(length);
+        const fits = (offset: number) =>
+          inGamut(
+            { space: 'oklch', coords: [1 - y / 100, (x + offset) * 0.004, 150], alpha: 1 },
+            space,
+          );
+        expect([name, length, fits(-1), fits(1)]).to.eql([name, length, true, false]);
+      }
     }
     element.format = 'hex';
     await element.updateComplete;

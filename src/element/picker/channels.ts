@@ -16,7 +16,7 @@ export function channels(
 ): (tools: unknown) => TemplateResult {
   const { say } = state;
   const notations = [...new Set([...offered, selection.notation])];
-  const nameOf = (notation: Notation): string => say(notation, { message: notation.toUpperCase() });
+
   /** The field that is being typed in, whose text is left as it is until it is committed. */
   let typing = -1;
   /** Alpha before the typing began: on the way to six hex digits, four would change it. */
@@ -29,7 +29,7 @@ export function channels(
   }
 
   function field(index: number, value: number | string, axis?: Axis): TemplateResult {
-    const name = axis ? say(axis.label) : nameOf('hex');
+    const name = say(axis?.label ?? 'hex');
     const set = (to: number): void => selection.setChannel(index, clamp(to, axis!.min, axis!.max));
 
     function onInput(event: Event): void {
@@ -75,7 +75,7 @@ export function channels(
           ${notations.map(
             (option) =>
               html`<option value=${option} ?selected=${option === notation}>
-                ${nameOf(option)}
+                ${say(option)}
               </option>`,
           )}
         </select>

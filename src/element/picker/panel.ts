@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { format } from '../../color/index.js';
 import { ratioBadge } from '../badges.js';
 import type { ColorInput } from '../color-input.js';
 import { nearestWithContrast } from '../constraints.js';
@@ -12,6 +13,9 @@ import { slider } from './slider.js';
 import { swatches } from './swatches.js';
 import { tools } from './tools.js';
 
+const track = (stops: string[]): TemplateResult =>
+  html`<span class="paint" .style=${`--paint:${stops}`}></span>`;
+
 /** Focuses the area; without one, the chosen swatch; without that, the picker itself. */
 export function focusPicker(host: ColorInput): void {
   (find(host, '[role=slider],:checked') ?? find(host, '#picker')!).focus({ preventScroll: true });
@@ -22,11 +26,13 @@ export function panel(
   host: ColorInput,
   state: ValueController,
   selection: Selection,
+  hide: () => void,
 ): () => TemplateResult {
   const { say, entry, color: previous, value } = state;
   const areaSlider = slider(state, selection, 'area', [0, 1]);
   const hueSlider = slider(state, selection, 'track hue', [2]);
   const alphaSlider = slider(state, selection, 'track alpha', [3]);
+  const renderArea = area(host, state, selection);
   const renderTools = tools(host, state, selection);
   const renderChannels = channels(host, state, selection);
   const renderSwatches = swatches(host, state);
@@ -34,9 +40,9 @@ export function panel(
   function controls(): TemplateResult {
     const { plane, point, color } = selection;
     const [x, y, hue] = point;
-    const solid = paint({ ...color, alpha: 1 });
-    const hues = Array.from({ length: 25 }, (_, index) => plane.track(x, y, index * 15));
-    return html`${areaSlider(solid, area(host, state, selection))}
+    const solid = format({ ...color, alpha: 1 }, color.space);
+    const hues = Array.from({ length: 13 }, (_, index) => plane.track(x, y, index * 30));
+    return html`${areaSlider(solid, renderArea())}
       <div class="tracks">
         <div part="compare">
           <button
@@ -48,10 +54,16 @@ export function panel(
           ></button>
           <span class="paint" .style=${paint(state.color)}></span>
         </div>
-        ${hueSlider(`--paint:${plane.track(x, y, hue)};--stops:${hues}`)}
-        ${host.opaque ? nothing : alphaSlider(solid)}
+        ${hueSlider(plane.track(x, y, hue), track(hues))}
+        ${host.opaque ? nothing : alphaSlider(solid, track(['#0000', solid]))}
       </div>
       ${renderChannels(renderTools())}`;
+  }
+
+  function onFocusOut(event: FocusEvent): void {
+    const next = event.relatedTarget as Element | null;
+    // A press on the swatch takes focus first, and then its click closes the picker.
+    if (next && !(host.shadowRoot!.contains(next) && next.closest('#picker,#swatch'))) hide();
   }
 
   function fixContrast(): void {
@@ -78,10 +90,12 @@ export function panel(
     return html`<div
       id="picker"
       part="picker"
-      popover="manual"
+      popover
       role="dialog"
       tabindex="-1"
       aria-label=${say('picker')}
+      @beforetoggle=${(event: ToggleEvent) => event.newState === 'closed' && hide()}
+      @focusout=${onFocusOut}
       @input=${(event: Event) => event.stopPropagation()}
     >
       ${host.tokensOnly ? nothing : controls()}${state.background && contrast()}${renderSwatches()}

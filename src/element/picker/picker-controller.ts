@@ -4,7 +4,7 @@ import { find, listen } from '../dom.js';
 import { float } from '../float.js';
 import { paint } from '../paint.js';
 import type { ValueController } from '../value-controller.js';
-import { paintArea } from './area.js';
+
 import { focusPicker, panel } from './panel.js';
 import { createSelection, type Selection } from './selection.js';
 
@@ -21,18 +21,12 @@ export function pickerController(host: ColorInput, state: ValueController): Pick
   let renderPanel: (() => TemplateResult) | undefined;
   let stopListening: () => void;
 
-  function onWindowEvent(event: Event): void {
-    const { key, isComposing } = event as KeyboardEvent;
-    if (key === 'Escape' && !isComposing) {
-      // A dialog around the element stays open, be it the browser's or a script's.
-      event.preventDefault();
-      event.stopPropagation();
-      hide();
-    }
-    const inside = ['#picker', '#swatch'].some((id) =>
-      event.composedPath().includes(find(host, id)!),
-    );
-    if (!inside && !key) hide();
+  function onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.isComposing) return;
+    // A dialog around the element stays open, be it the browser's or a script's.
+    event.preventDefault();
+    event.stopPropagation();
+    hide();
   }
 
   function show(): void {
@@ -40,8 +34,8 @@ export function pickerController(host: ColorInput, state: ValueController): Pick
     state.commit();
     selection ??= createSelection(host, state);
     selection.notation = state.notation;
-    renderPanel = panel(host, state, selection);
-    stopListening = listen(['pointerdown', 'focusin', 'keydown'], onWindowEvent);
+    renderPanel = panel(host, state, selection, hide);
+    stopListening = listen(['keydown'], onKey);
     host.requestUpdate();
   }
 
@@ -60,8 +54,6 @@ export function pickerController(host: ColorInput, state: ValueController): Pick
       if (state.locked || host.noPicker) hide();
     },
     hostUpdated() {
-      if (!renderPanel) return;
-      paintArea(find(host, 'canvas'), selection!);
       if (float(host, '#picker', true)) focusPicker(host);
     },
     hostDisconnected: hide,
@@ -79,6 +71,8 @@ export function pickerController(host: ColorInput, state: ValueController): Pick
               .style=${paint(state.color)}
               tabindex="0"
               aria-label=${state.say('open')}
+              popovertarget="picker"
+              popovertargetaction="show"
               aria-haspopup="dialog"
               aria-expanded=${!!renderPanel}
               ?disabled=${state.locked}

@@ -14,7 +14,7 @@ export function slider(
   selection: Selection,
   part: string,
   moves: [across: number, up?: number],
-): (style: string, content?: unknown) => TemplateResult {
+): (thumbColor: string, content: unknown) => TemplateResult {
   const [across, up = across] = moves;
   const axis = (index: number): Axis => [selection.plane.x, selection.plane.y, hue, alpha][index]!;
   const mirrored = (event: Event): boolean => (event.target as Element).matches(':dir(rtl)');
@@ -68,7 +68,7 @@ export function slider(
     state.commit();
   }
 
-  return (style, content) => {
+  return (thumbColor, content) => {
     const { say } = state;
     const [x, y] = moves.map((index) => {
       const { label, max, digits, unit } = axis(index!);
@@ -91,7 +91,6 @@ export function slider(
       aria-valuemax=${Math.max(x!.max, x!.value)}
       aria-valuenow=${x!.value}
       aria-valuetext="${spoken}, ${describe(selection.color, say)}"
-      .style=${style}
       @keydown=${onKey}
       @pointerdown=${onPress}
       @pointermove=${onMove}
@@ -102,7 +101,7 @@ export function slider(
       <span
         class="thumb"
         part="thumb"
-        .style=${`left:${x!.at}%;top:${100 - (y?.at ?? 50)}%`}
+        .style=${`left:${x!.at}%;top:${100 - (y?.at ?? 50)}%;background-color:${thumbColor}`}
       ></span>
     </div>`;
   };

@@ -30,7 +30,7 @@ export const pickerStyles = css`
     margin: -11px;
     border: 3px solid #fff;
     border-radius: 50%;
-    background: var(--paint) padding-box;
+    background-clip: padding-box;
     box-shadow:
       0 0 0 1px #0003,
       0 1px 4px #0006;
@@ -52,8 +52,8 @@ export const pickerStyles = css`
     vector-effect: non-scaling-stroke;
   }
   [part~='p3-edge'] {
-    fill: var(--_well);
-    opacity: 0.9;
+    fill: var(--_surface);
+    fill-opacity: 0.88;
     stroke: var(--_line);
   }
 
@@ -81,13 +81,10 @@ export const pickerStyles = css`
   [part~='track']:nth-child(2):last-child {
     grid-row: span 2;
   }
-  [part~='track']::before {
-    content: '';
+  [part~='track'] > :first-child {
     position: absolute;
     inset: 5px -6px;
     border-radius: 8px;
-    background: linear-gradient(90deg, var(--stops, #0000, var(--paint))), var(--_checks);
-    box-shadow: inset 0 0 0 1px var(--_line);
   }
 
   .tools,
@@ -106,12 +103,10 @@ export const pickerStyles = css`
     padding: 0 6px;
     background: var(--_surface);
     field-sizing: content;
+    text-transform: uppercase;
   }
-  .tools :is(select, button):hover,
   .channel {
     background: var(--_well);
-  }
-  .channel {
     flex: 1;
     min-width: 0;
     height: 30px;

@@ -1,8 +1,9 @@
-import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { format } from '../../color/index.js';
 import type { ColorInput } from '../color-input.js';
 import { paint } from '../paint.js';
+import type { Swatch } from '../palette.js';
 import { listed } from '../suggestions.js';
 import type { ValueController } from '../value-controller.js';
 
@@ -21,9 +22,22 @@ export function swatches(host: ColorInput, state: ValueController): () => unknow
     host.requestUpdate();
   }
 
+  const preset = (swatch: Swatch, checked: boolean): TemplateResult =>
+    html`<input
+      class="paint"
+      part="preset"
+      type="radio"
+      name="preset"
+      title=${swatch.name}
+      aria-label=${swatch.name}
+      .checked=${checked}
+      .style=${paint(swatch.color)}
+      @change=${() => state.choose(state.read(swatch.text))}
+    />`;
+
   return () => {
-    const shown = [...fromList, ...state.palette.all.slice(0, count)].slice(0, count);
-    if (!shown[0]) return nothing;
+    const { all } = state.palette;
+    if (!all[0] && !fromList[0]) return nothing;
     const current =
       state.token ?? fromList.find(({ color }) => format(color, state.notation) === state.value);
     return html`<div
@@ -32,19 +46,8 @@ export function swatches(host: ColorInput, state: ValueController): () => unknow
       aria-label=${state.say('swatches')}
       @scroll=${onScroll}
     >
-      ${shown.map(
-        (swatch) =>
-          html`<input
-            class="paint"
-            part="preset"
-            type="radio"
-            name="preset"
-            title=${swatch.name}
-            aria-label=${swatch.name}
-            .checked=${live(swatch === current)}
-            .style=${paint(swatch.color)}
-            @change=${() => state.choose(state.read(swatch.text))}
-          />`,
+      ${guard([all, count, current], () =>
+        [...fromList, ...all].slice(0, count).map((swatch) => preset(swatch, swatch === current)),
       )}
     </div>`;
   };
