@@ -2,16 +2,21 @@
  * Prints a corpus for `conformance.ts` from generated colors and the answers of all three engines:
  * `tsx scripts/fresh-corpus.ts [COUNT] [SEED] > FILE`.
  */
-import fc from 'fast-check';
 import { engines, evaluateIn } from '../test/browsers/index.js';
 import { askBrowser, rgbaOf, sameRgba, type Answer } from '../test/color/differential/compare.js';
-import { anyColor } from '../test/color/differential/generators.js';
+import { sampleColors } from '../test/color/differential/generators.js';
 
 const [numRuns = 50_000, seed = 1] = process.argv.slice(2).map(Number);
-const inputs = [...new Set(fc.sample(anyColor, { numRuns, seed }))];
+const inputs = [...new Set(sampleColors(numRuns, seed))];
 
+// A blank page is in quirks mode, where hex needs no "#".
+const ask = `(texts) => {
+  document.write('<!doctype html><body>');
+  document.close();
+  return (${askBrowser})(texts);
+}`;
 const answers: Answer[][] = [];
-for (const engine of engines) answers.push(await evaluateIn(engine, askBrowser, inputs));
+for (const engine of engines) answers.push(await evaluateIn(engine, ask, inputs));
 
 const lines = inputs.map((input, i) => {
   const values = answers.map((ofEngine) => rgbaOf(ofEngine[i]!));

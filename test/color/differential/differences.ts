@@ -31,7 +31,7 @@ const usesHue = (text: string): boolean => /\b(hsl|hwb|lch|oklch)\b/.test(text);
 export const differences: Difference[] = [
   {
     engines: ['Firefox', 'WebKit'],
-    what: 'Clamp `hsl()` and `hwb()` channels otherwise: Firefox always at 100%, WebKit seldom at 0%',
+    what: 'Firefox clamps every `hsl()` and `hwb()` channel at 100%, and WebKit few at 0%',
     example: 'hwb(0 120% 60%)',
     applies: ({ colors }) =>
       colors.some(
@@ -41,7 +41,7 @@ export const differences: Difference[] = [
   },
   {
     engines: ['Firefox'],
-    what: 'Rounds an `rgb()`, `hsl()` or `hwb()` color to 8 bits before it mixes or derives from it',
+    what: 'Firefox rounds an `rgb()`, `hsl()` or `hwb()` color to 8 bits before it mixes or derives from it',
     example: 'oklch(from rgb(0.4 1.4 0.6) l 0.2 h)',
     applies: ({ operands }) =>
       operands.some(
@@ -50,7 +50,7 @@ export const differences: Difference[] = [
   },
   {
     engines: all,
-    what: 'Each carries `none` into another space in its own way',
+    what: 'Each engine carries `none` into another space in its own way',
     example: 'color-mix(in srgb, lch(20 20 none), red)',
     applies: ({ operands }) =>
       operands.some(({ coords, alpha }) => [...coords, alpha].includes(null)),
@@ -64,14 +64,14 @@ export const differences: Difference[] = [
   },
   {
     engines: all,
-    what: 'Each mixes or derives from colors outside sRGB in its own way: lightness past its range, negative `rec2020` and `prophoto-rgb` channels, `contrast-color()`',
+    what: 'Each engine mixes and derives from colors outside sRGB in its own way',
     example: 'lab(from color(xyz 2 2 2) calc(l / 2) a b)',
     applies: ({ colors, operands }) =>
       operands.length > 0 && colors.some((color) => !inGamut(color)),
   },
   {
     engines: all,
-    what: 'Each paints negative `rec2020` and `prophoto-rgb` channels, and those far out of range, in its own way',
+    what: 'Each engine converts negative `rec2020` and `prophoto-rgb` channels, and huge ones, in its own way',
     example: 'color(prophoto-rgb -0.25 0 0.02)',
     applies: ({ colors }) =>
       colors.some(
@@ -82,20 +82,20 @@ export const differences: Difference[] = [
   },
   {
     engines: ['WebKit'],
-    what: 'Takes a negative saturation in a relative `hsl()` as 0',
+    what: 'WebKit takes a negative saturation in a relative `hsl()` as 0',
     example: 'hsl(from red h -50 l)',
     applies: ({ text }) => /hsl\(\s*from.*(-|log|sin|cos|sign)/s.test(text),
   },
   {
     engines: ['Firefox'],
-    what: 'Does not clamp a calculated percentage in `color-mix()`, and refuses a negative one',
+    what: 'Firefox does not clamp a calculated percentage in `color-mix()`, and refuses a negative one',
     example: 'color-mix(in srgb, red calc(120%), #00f8)',
     validity: true,
     applies: ({ text }) => !!inspect(text)?.clamps.some(({ channel }) => channel === 'percentage'),
   },
   {
     engines: ['Chromium'],
-    what: 'Its rounding shows in an `a98-rgb` or `prophoto-rgb` channel near 0, where the curve is steepest',
+    what: 'Chromium’s rounding shows in an `a98-rgb` or `prophoto-rgb` channel near 0, where the curve is steepest',
     example: 'color-mix(in a98-rgb, #dff1 10.7%, #e0b 54.1%)',
     applies: ({ text, colors }) =>
       (['a98-rgb', 'prophoto-rgb'] as const).some(
@@ -108,21 +108,21 @@ export const differences: Difference[] = [
   },
   {
     engines: ['Chromium', 'WebKit'],
-    what: 'Overlook text after the alpha of a color with commas',
+    what: 'Chromium and WebKit overlook text after the alpha of a color with commas',
     example: 'rgba(9, 134, 6, 0.6)73)',
     validity: true,
     applies: ({ text }) => /^(rgb|hsl)a?\([^(]*,[^,(]*\)[^,(]+\)$/.test(text),
   },
   {
     engines: ['Firefox'],
-    what: 'Needs no space after `+` or `-` in a calculation, and refuses `sign()` of a percentage as a hue',
+    what: 'Firefox needs no space after `+` or `-` in a calculation, and refuses `sign()` of a percentage as a hue',
     example: 'rgb(calc(9 -(1)) 0 0)',
     validity: true,
     applies: ({ text }) => / [-+](\(|[a-z]|\/\*\*\/)|sign\([^)]*%/.test(text),
   },
   {
     engines: ['Chromium', 'Firefox'],
-    what: 'Accept some calculations whose units don’t fit',
+    what: 'Chromium and Firefox accept some calculations whose units don’t fit',
     example: 'lab(calc(50% / 2px) 0 0)',
     validity: true,
     applies: ({ text, colors }) =>

@@ -3,16 +3,8 @@ import fc from 'fast-check';
 import { parse, serialize } from '../../../src/color/index.js';
 import { colorNames } from '../../../src/color/names.js';
 import { askBrowser, disagreement } from './compare.js';
-import { isTooNew, knownDifference } from './differences.js';
 import { absoluteColor, damagedColor, wellFormedColor } from './generators.js';
-
-const { userAgent } = navigator;
-const engine = /Firefox/.test(userAgent)
-  ? 'Firefox'
-  : /Chrom/.test(userAgent)
-    ? 'Chromium'
-    : 'WebKit';
-const accepts = (text) => CSS.supports('color', text);
+import { engine, excuse, TOO_NEW } from './this-browser.js';
 
 describe(`truehue beside ${engine}`, () => {
   const generators = { absoluteColor, wellFormedColor, damagedColor };
@@ -23,11 +15,12 @@ describe(`truehue beside ${engine}`, () => {
       const property = fc.property(generator, (text) => {
         const [answer] = askBrowser([text]);
         const kind = disagreement(text, answer);
-        if (!kind || (!answer && isTooNew(text, accepts))) return;
+        const reason = kind && excuse(text, answer, kind);
+        if (!kind || reason === TOO_NEW) return;
         excused++;
         const mine = parse(text);
         const report = `${kind}: truehue ${mine && serialize(mine)}, ${engine} ${answer?.[0]}`;
-        expect(knownDifference(engine, text, kind), report).to.not.equal(undefined);
+        expect(reason, report).to.not.equal(undefined);
       });
       fc.assert(property, { seed: 2026, numRuns });
       // Known differences must stay the exception, or they could hide a fault.

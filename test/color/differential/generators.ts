@@ -218,3 +218,8 @@ export const damagedColor = edit(wellFormedColor, [
 ]);
 
 export const anyColor = weighted([3, wellFormedColor], [1, damagedColor]);
+
+/** Without a seed, other colors each time. */
+export function sampleColors(numRuns: number, seed?: number): string[] {
+  return fc.sample(anyColor, { numRuns, seed });
+}
