@@ -17,6 +17,14 @@ const entries = {
   cli: 'src/cli/main.ts',
 };
 
+const chunks = [
+  // V8 inlines and folds constants better within one module than across many.
+  ['engine', /\/src\/color\/(?!index)/],
+  // Each module adds to the command's start-up, so only what few runs need is kept apart.
+  ['linter', /\/src\/(tokens\/(?!data\/(json5|yaml))|lint\/(?!index|formats|support\/glob))/],
+  ['command', /\/src\/(cli\/(?!main|convert)|lint\/formats\/(format|stylish|terminal))/],
+];
+
 /** The package's entry points, with dependencies left to the user's tools. */
 const modules = {
   input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
@@ -25,8 +33,7 @@ const modules = {
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
-    // V8 inlines and folds constants better within one module than across many.
-    manualChunks: (id) => (/[\\/]src[\\/]color[\\/](?!index)/.test(id) ? 'engine' : undefined),
+    manualChunks: (id) => chunks.find(([, files]) => files.test(id.replaceAll('\\', '/')))?.[0],
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     sourcemap: true,

@@ -85,7 +85,6 @@ async function run(rule: Rule, given: object, root: Root, result: PostcssResult)
     await settle({ preset: config.preset, rules: { ...levels, [rule.name]: setting } }),
   );
 
-  const fixes: (() => void)[] = [];
   for (const finding of findings) {
     const { start, end } = reports.get(finding)!.span;
     const { node, start: offset } = printed.partAt(start);
@@ -97,10 +96,9 @@ async function run(rule: Rule, given: object, root: Root, result: PostcssResult)
       message: `${withThemes(finding)} (${ruleName})`,
       index: start - offset,
       endIndex: end - offset,
-      fix: fix && (() => void fixes.unshift(() => printed.apply(fix))),
+      fix: fix && { node, apply: () => printed.apply(fix) },
     });
   }
-  for (const apply of fixes) apply();
 }
 
 /** stylelint starts a stylesheet's rules together, so they queue, and each sees earlier fixes. */

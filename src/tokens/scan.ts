@@ -49,6 +49,31 @@ interface Call {
 
 /** With `names`, a word such as `tan` is a color anywhere, and not only where one must be. */
 export function scan(place: Place, text: string, dialect: Dialect, names = false): Value {
+  // Nearly every token is one hash or one reference, which needs no lexer.
+  const end = text.length;
+  if (/^#\w+$/.test(text)) {
+    return {
+      place,
+      dialect,
+      text,
+      references: NONE,
+      pieces: [{ start: 0, end, within: undefined }],
+    };
+  }
+  const isAlias = (dialect === 'dtcg' || dialect === 'studio') && /^\{[-\w.]+\}$/.test(text);
+  if (!isAlias && !/^var\(--[-\w]+\)$/.test(text)) return scanInFull(place, text, dialect, names);
+  const name = text.slice(isAlias ? 1 : 4, -1);
+  const only: Reference = {
+    name,
+    syntax: isAlias ? 'alias' : 'var',
+    start: 0,
+    end,
+    wrapper: undefined,
+  };
+  return { place, dialect, text, references: [only], pieces: NONE };
+}
+
+export function scanInFull(place: Place, text: string, dialect: Dialect, names: boolean): Value {
   const references: Reference[] = [];
   const pieces: Piece[] = [];
   const calls: Call[] = [];

@@ -13,7 +13,7 @@ import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { record, strings, type Schema } from '../schema.js';
 import { ratioText } from '../support/list.js';
 import { nameMatcher, speller, wildcard } from '../support/names.js';
-import { pairsByName } from '../support/pairs.js';
+import { mayBeText, pairsByName } from '../support/pairs.js';
 import type { ContrastPair, RuleOptions } from '../types.js';
 
 type Options = RuleOptions['contrast'];
@@ -217,6 +217,8 @@ export const contrast: Rule<Options> = {
   },
   *check(graph, options) {
     for (const system of graph.systems) {
+      const isText = ({ definition }: Token): boolean => mayBeText(definition.name);
+      if (options.pairs.length === 0 && !system.tokens.some(isText)) continue;
       const keys = new Set<string>();
       for (const { color, definition } of system.tokens) {
         if (color && definition.role === 'token') keys.add(keyOf(definition));

@@ -2,7 +2,7 @@ import { equivalent } from '../../color/index.js';
 import type { Graph } from '../../tokens/graph.js';
 import type { Definition } from '../../tokens/model.js';
 import type { System } from '../../tokens/resolve/system.js';
-import { isWhole, spanOf, type Token } from '../../tokens/resolve/token.js';
+import { isWhole, spanOf } from '../../tokens/resolve/token.js';
 import { excerpt } from '../../tokens/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { about, referenceTo, tokensWhere, usesOf } from '../support/tokens.js';
@@ -20,14 +20,10 @@ function successorOf(reason: string, system: System): Definition | undefined {
   return names.map((name) => system.names.get(name)).find((found) => found && !found.deprecated);
 }
 
-/** Whether `user` can take the successor in place of the old token and come out the same. */
-function isInterchangeable(old: string, successor: string, user: Token, system: System): boolean {
+/** Whether whatever uses the old token comes out the same with its successor. */
+function isInterchangeable(old: string, successor: string, system: System): boolean {
   const isVariable = old.startsWith('--');
-  if (
-    successor === user.definition.name ||
-    (isVariable && !(system.isSettled(old) && system.isSettled(successor)))
-  )
-    return false;
+  if (isVariable && !(system.isSettled(old) && system.isSettled(successor))) return false;
   return system.themes.every((theme) => {
     const [a, b] = [theme.get(old), theme.get(successor)];
     if (!a?.color || !b?.color || a.channels !== b.channels) return false;
@@ -51,7 +47,8 @@ export const deprecated: Rule = {
         const why = target && !value.copied && deprecationOf(target.definition, graph);
         if (!why) continue;
         const reason = why === true ? '' : ` ${excerpt(why, 200).replace(/[^.!?…]$/, '$&.')}`;
-        const successor = successorOf(reason, system);
+        const named = successorOf(reason, system);
+        const successor = named?.name === token.definition.name ? undefined : named;
         const suggestion =
           successor && reference.syntax !== 'pointer' ? referenceTo(successor) : undefined;
         const isPlain =
@@ -59,9 +56,7 @@ export const deprecated: Rule = {
           !reference.fallback &&
           (isWhole(value, reference) || reference.syntax === 'var');
         const isSafe =
-          suggestion &&
-          isPlain &&
-          isInterchangeable(reference.name, successor!.name, token, system);
+          suggestion && isPlain && isInterchangeable(reference.name, successor!.name, system);
         yield {
           span: spanOf(value, reference),
           message: `${excerpt(reference.name, 100)} is deprecated.${reason || ' Use a live token in its place.'}`,

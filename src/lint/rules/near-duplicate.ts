@@ -41,11 +41,10 @@ function createIndex(distance: number, spots: Map<Literal, Spot>): ColorIndex {
     find(token, accepts) {
       const { point, identity } = remember(spots, token, () => spotOf(token));
       const isNear = (other: Spot): boolean =>
-        Math.hypot(
-          point[0] - other.point[0],
-          point[1] - other.point[1],
-          point[2] - other.point[2],
-        ) < distance &&
+        (point[0] - other.point[0]) ** 2 +
+          (point[1] - other.point[1]) ** 2 +
+          (point[2] - other.point[2]) ** 2 <
+          distance ** 2 &&
         Math.abs(token.color.alpha! - other.token.color.alpha!) < 0.005 &&
         identity !== other.identity &&
         accepts(other.token);

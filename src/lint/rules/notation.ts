@@ -1,36 +1,37 @@
 import { equivalent, format, parse } from '../../color/index.js';
 import { notations } from '../../color/notations.js';
+import { append } from '../../tokens/collections.js';
 import type { Graph } from '../../tokens/graph.js';
-import type { Definition } from '../../tokens/model.js';
+
 import { notationOf } from '../../tokens/palette.js';
-import { isWhole, spanOf, type Token } from '../../tokens/resolve/token.js';
+import { isWhole, spanOf } from '../../tokens/resolve/token.js';
 import { excerpt } from '../../tokens/words.js';
 import { OPT_IN, type Rule } from '../rule.js';
 import { about, isLiteral, paintsWhere, tokensWhere, usesOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';
 
 /**
- * The definitions that other colors are worked out from. Their notation can matter: `#fff` has no
- * hue to mix and `oklch(1 0 0)` has one, and `{white}80` needs hex.
+ * The names of the tokens that other colors are worked out from. Their notation can matter: `#fff`
+ * has no hue to mix and `oklch(1 0 0)` has one, and `{white}80` needs hex.
  */
-function ingredientsOf(graph: Graph): Set<Definition> {
-  const tokens = new Set<Token | undefined>();
+function ingredientsOf(graph: Graph): Set<string> {
+  const names = new Set<string>();
+  const sources = new Map<string, string[]>();
   for (const [token] of tokensWhere(graph, ({ targets }) => targets.length)) {
-    for (const [reference, value, target] of usesOf(token)) {
+    const { name: user, adjustment } = token.definition;
+    for (const [reference, value] of usesOf(token)) {
+      const { name, syntax, start } = reference;
       const isInside =
-        reference.syntax === 'var'
-          ? value.pieces.some(({ start, end }) => start < reference.start && end > reference.start)
+        syntax === 'var'
+          ? value.pieces.some((piece) => piece.start < start && piece.end > start)
           : !isWhole(value, reference);
-      if (isInside || token.definition.adjustment) tokens.add(target);
+      if (isInside || adjustment) names.add(name);
+      append(sources, user, name);
+      append(sources, name, graph.bridge.find(name)?.[1] ?? name);
     }
   }
-  for (const token of tokens) for (const target of token?.targets ?? []) tokens.add(target);
-  const names = new Set([...tokens].map((token) => token?.definition.name));
-  return new Set(
-    tokensWhere(graph, ({ definition }) => names.has(definition.name)).map(
-      ([{ definition }]) => definition,
-    ),
-  );
+  for (const name of names) for (const source of sources.get(name) ?? []) names.add(source);
+  return names;
 }
 
 export const notation: Rule<RuleOptions['notation']> = {
@@ -57,7 +58,7 @@ export const notation: Rule<RuleOptions['notation']> = {
       const suggestion = format(color, house);
       const isSame = equivalent(color, parse(suggestion)!);
       const isUsed =
-        piece!.within || ingredients.has(token.definition) || token.definition.adjustment;
+        piece!.within || ingredients.has(token.definition.name) || token.definition.adjustment;
       const advice = isSame
         ? `Write ${suggestion}.`
         : `The nearest is ${suggestion}, which is not quite the same color.`;

@@ -2,7 +2,8 @@
 import { remember } from '../../tokens/collections.js';
 import { slugOf } from '../../tokens/words.js';
 
-const HINT = /fg|foreground|content|text|(^|[^a-zA-Z])on|On[A-Z]/i;
+const HINT =
+  /[fF]g|FG|[fF]oreground|[cC]ontent|[tT]ext|FOREGROUND|CONTENT|TEXT|(^|[^a-zA-Z])(on|ON)|On/;
 const TEXT = new Set(['fg', 'foreground', 'text']);
 const CHANNELS = /-(rgb|hsl)a?$/;
 const BACKGROUNDS = ['bg', 'background'];
@@ -14,6 +15,11 @@ const NOT_TEXT =
   /^(bg|background|border|outline|shadow|stroke|ring|divider|separator|overlay|surface|container|layer|fill)$/;
 /** In `link-on-dark`, dark is a kind of page and not a token. */
 const SURROUNDINGS = /^(light|dark|white|black|colou?r|hover|focus|active|press)$/;
+
+/** A quick test that rules out most names. */
+export function mayBeText(name: string): boolean {
+  return HINT.test(name);
+}
 
 /** The names that the background of a text color may have, best first. */
 function backgroundsOf(words: readonly string[], exists: (slug: string) => boolean): string[][] {
@@ -48,8 +54,7 @@ export function pairsByName(keys: ReadonlySet<string>): [foreground: string, bac
     const at = key.lastIndexOf('\n') + 1;
     return [key.slice(0, at) + (key[at] === '$' ? '$' : ''), key.slice(at)];
   };
-  const hinted = [...keys].filter((key) => HINT.test(key.slice(key.lastIndexOf('\n') + 1)));
-  if (hinted.length === 0) return [];
+  const hinted = [...keys].filter((key) => mayBeText(split(key)[1]));
   const bySlug = new Map<string, string>();
   for (const key of keys) {
     const [prefix, name] = split(key);

@@ -1,6 +1,7 @@
 /** Ways through the graph that several rules take. */
 import { convert, format, inGamut } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
+import { remember } from '../../tokens/collections.js';
 import type { Graph } from '../../tokens/graph.js';
 import type { Definition, Notice, Range, Reference, Value } from '../../tokens/model.js';
 import type { System } from '../../tokens/resolve/system.js';
@@ -30,9 +31,11 @@ export function* faultsOf<Kind extends Fault['kind']>(
   graph: Graph,
   kind: Kind,
 ): Generator<[Extract<Fault, { kind: Kind }>, Token, System]> {
-  for (const [token, system] of tokensWhere(graph, ({ faults }) => faults.length)) {
-    for (const fault of token.faults) {
-      if (fault.kind === kind) yield [fault as Extract<Fault, { kind: Kind }>, token, system];
+  for (const system of graph.systems) {
+    for (const token of system.faulty) {
+      for (const fault of token.faults) {
+        if (fault.kind === kind) yield [fault as Extract<Fault, { kind: Kind }>, token, system];
+      }
     }
   }
 }
@@ -95,9 +98,13 @@ export function nameOf(token: Token): string {
   return excerpt(token.definition.name, 100);
 }
 
-/** A text that equivalent colors share. */
+const identities = new WeakMap<Color, string>();
+
+/** A text that equivalent colors share. Several rules ask for it, so it is kept. */
 export function identityOf(color: Color): string {
-  if (color.space === 'rgb' || inGamut(color)) return format(color, 'hex');
-  const { coords } = convert(color, 'oklab');
-  return [...coords, color.alpha].map((value) => Math.round((value ?? 0) * 1000)).join();
+  return remember(identities, color, () => {
+    if (color.space === 'rgb' || inGamut(color)) return format(color, 'hex');
+    const { coords } = convert(color, 'oklab');
+    return [...coords, color.alpha].map((value) => Math.round((value ?? 0) * 1000)).join();
+  });
 }

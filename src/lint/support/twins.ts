@@ -31,7 +31,7 @@ export function* twinsOf(
 ): Generator<[token: Literal, twin: Literal, themes: Theme[]]> {
   for (const system of graph.systems) {
     const shared = createIndex();
-    const seen = new Map<Token, Token>();
+
     for (const theme of system.themes) {
       const index = theme.base ? createIndex() : shared;
       const holds = (other: Theme, token: Token): boolean =>
@@ -41,9 +41,10 @@ export function* twinsOf(
         const accepts = (other: Literal): boolean =>
           other !== token && isSameKind(other, token) && holds(theme, other);
         const twin = shared.find(token, accepts) ?? (theme.base && index.find(token, accepts));
-        if (twin && seen.get(token) !== twin) {
-          seen.set(token, twin);
-          yield [token, twin, system.themes.filter((t) => holds(t, token) && holds(t, twin))];
+        if (twin) {
+          // What only a later theme has is found again in each theme that shares it.
+          const themes = theme.base ? [theme] : system.themes;
+          yield [token, twin, themes.filter((t) => holds(t, token) && holds(t, twin))];
         }
         index.add(token);
       }

@@ -26,6 +26,10 @@ export const TOP: Context = {
   conditional: false,
 };
 
+/** What a selector for the whole page, or for a theme, has in it. */
+const HINT =
+  /root|html|body|host|scope|global|dark|light|dim|night|contrast|theme|mode|scheme|brand|[*&]/i;
+
 const isOwnStyle = (node: ChildNode): boolean =>
   node.type === 'decl' && !/^(--|\$|(color(-scheme)?|background(-color)?)$)/.test(node.prop);
 
@@ -37,11 +41,9 @@ function localTo(outer: Context, name: string): Context {
 
 export function enterRule(outer: Context, rule: Rule, declared: ThemeSelectors): Context {
   const list = rule.selector.replace(/\s+/g, ' ');
-  const isPlain =
-    declared.size === 0 &&
-    /^[-\w .:>&]*$/.test(list) &&
-    !/root|html|body|host|scope|dark|light|dim|night|contrast|theme|^\.[-\w]+$|^&/i.test(list);
-  if (outer.targets[0]!.local || isPlain || list.length > 2000) return localTo(outer, list);
+  const mayBeWide =
+    declared.size > 0 || HINT.test(list) || (!rule.nodes.some(isOwnStyle) && list.length < 200);
+  if (outer.targets[0]!.local || !mayBeWide || list.length > 2000) return localTo(outer, list);
 
   const parents = outer.selectors.length > 0 ? outer.selectors.slice(0, 4) : [''];
   const selectors = parents.flatMap((parent) =>

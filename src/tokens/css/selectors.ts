@@ -18,6 +18,10 @@ const SWITCH = /^(theme|themes|mode|scheme|brand|contrast|appearance|dark|light)
 const SIMPLE =
   /\[[^\]]*\]|[.#:]*(?:[-\w\u0080-\uffff]|\\.)+(?:\((?:[^()]|\([^()]*\))*\))?|\s*[\s>+~]\s*|./gs;
 
+const ARGUMENT = String.raw`\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)`;
+const WRAPPER = new RegExp(`:(is|where|global|host|host-context)${ARGUMENT}`, 'i');
+const NEGATION = new RegExp(`:not${ARGUMENT}`, 'gi');
+
 /** Splits at the commas that are outside brackets. */
 export function splitList(list: string): string[] {
   const items: string[] = [];
@@ -36,12 +40,10 @@ export function splitList(list: string): string[] {
 
 /** The selectors in a list, with `:is()` and its like opened up and `:not()` left out. */
 export function alternativesOf(list: string): string[] {
-  const argument = String.raw`\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)`;
-  const wrapper = new RegExp(`:(is|where|global|host|host-context)${argument}`, 'i');
-  const pending = splitList(list.replace(new RegExp(`:not${argument}`, 'gi'), '')).reverse();
+  const pending = splitList(list.replace(NEGATION, '')).reverse();
   const done: string[] = [];
   for (let steps = 0, selector; (selector = pending.pop()) !== undefined;) {
-    const match = steps++ < 64 && wrapper.exec(selector);
+    const match = steps++ < 64 && WRAPPER.exec(selector);
     if (!match) done.push(selector);
     else {
       const before = selector.slice(0, match.index) + (/^host/i.test(match[1]!) ? ':host' : '');

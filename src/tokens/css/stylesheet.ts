@@ -99,7 +99,11 @@ class StylesheetReader {
 
   #layer({ mode, switch: attribute }: Omit<Target, 'local'>, weak: boolean): Layer {
     const key = mode.length === 0 && !weak ? '' : `${mode.join(' ')}/${weak}`;
-    return remember(this.#layers, key, () => ({ mode, switch: attribute, weak, definitions: [] }));
+    const known = this.#layers.get(key);
+    return (
+      known ??
+      remember(this.#layers, key, () => ({ mode, switch: attribute, weak, definitions: [] }))
+    );
   }
 
   /** What applies everywhere needs no copy in each mode. */

@@ -7,6 +7,11 @@ export function isObject(value: unknown): value is Data {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** A string as it is, and any other value as JSON. */
+export function textOf(value: unknown): string {
+  return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+}
+
 /** A value in a data file, which can say where it is written. */
 export class DataNode implements Place {
   constructor(

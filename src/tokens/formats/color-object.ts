@@ -2,7 +2,7 @@
 import { closest } from '../../color/closest.js';
 import { convert, format, parse, toGamut } from '../../color/index.js';
 import type { Color, Component, Space } from '../../color/types.js';
-import { isObject, type DataNode } from '../data/node.js';
+import { isObject, textOf, type DataNode } from '../data/node.js';
 import { NONE, type ColorObject, type Flaw } from '../model.js';
 import type { Edit } from '../source.js';
 import { excerpt } from '../words.js';
@@ -74,7 +74,7 @@ function rangeFlaw(value: unknown, [name, min, max]: Limits, space: string): str
 
 function spaceFlaw(node: DataNode, space: DataNode | undefined): Flaw {
   if (!space) return { place: node, message: 'This color has no "colorSpace", such as "srgb".' };
-  const name = String(space.value).toLowerCase();
+  const name = textOf(space.value).toLowerCase();
   const suggestion = MISNOMERS.get(name) ?? closest(name, SPACES.keys());
   const hint = suggestion ? `Write "${suggestion}".` : `Use ${[...SPACES.keys()].join(', ')}.`;
   return {
@@ -187,11 +187,11 @@ export function readChannelObject(node: DataNode): ColorObject | undefined {
   const { data } = node;
   const keys = ['rgb', 'hsl'].find((letters) => [...letters].every((key) => key in data));
   if (!keys) return undefined;
-  const values = [...keys].map((key) => parseFloat(String(data[key])));
+  const values = [...keys].map((key) => parseFloat(textOf(data[key])));
   const isFraction = values.slice(keys === 'rgb' ? 0 : 1).every((value) => value <= 1);
   const [x, y, z] = values.map((v, i) => (keys === 'hsl' && i > 0 && isFraction ? v * 100 : v));
   // Figma's plugins write RGB from 0 to 1.
   const opening = keys === 'rgb' && isFraction ? 'color(srgb ' : `${keys}(`;
-  const color = parse(`${opening}${x} ${y} ${z} / ${Number(data.a ?? 1)})`) ?? undefined;
+  const color = parse(`${opening}${x} ${y} ${z} / ${textOf(data.a ?? 1)})`) ?? undefined;
   return { color, flaws: NONE, rewrite: () => undefined };
 }

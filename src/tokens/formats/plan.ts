@@ -89,7 +89,7 @@ export function planTokenFiles(readings: readonly Reading[], log: Log): TokenFil
     const sheet = hasStudioKeys(root)
       ? undefined
       : readTokenTree(root, { path, pointers, log: trial });
-    if (sheet && !omitsSetNames(sheet)) {
+    if (sheet && !omitsSetNames(sheet, root)) {
       loose.push(sheet);
       for (const notice of trial.notices) log.notices.push(notice);
       for (const silence of trial.silences) log.silences.push(silence);

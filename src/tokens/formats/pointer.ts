@@ -1,6 +1,6 @@
 /** JSON pointers (RFC 6901), as `$ref` has them. */
 import { append } from '../collections.js';
-import { isObject, type DataNode } from '../data/node.js';
+import { isObject, textOf, type DataNode } from '../data/node.js';
 import type { Log } from '../model.js';
 import { folderOf, normalize } from '../paths.js';
 import { excerpt } from '../words.js';
@@ -78,7 +78,7 @@ export class Pointers {
       }
       const ref: DataNode = at.get('$ref')!;
       if (trail.has(at.value)) {
-        const message = `The pointer ${excerpt(String(ref.value))} leads back to itself.`;
+        const message = `The pointer ${excerpt(textOf(ref.value))} leads back to itself.`;
         this.log.notices.push({ kind: 'alias-cycle', span: ref.span(), message });
         at = undefined;
       } else {
@@ -95,7 +95,7 @@ export class Pointers {
     if (pointer && isRemote(pointer)) return undefined;
     const target = pointer && this.find(pointer, ref);
     if (target) return target;
-    const written = excerpt(String(ref.value), 120);
+    const written = excerpt(textOf(ref.value), 120);
     const message = pointer
       ? `The pointer ${written} leads to nothing.`
       : `${written} is not a JSON pointer. Write it like "#/color/brand/$value".`;

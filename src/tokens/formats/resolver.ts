@@ -1,7 +1,7 @@
 /** Resolver documents (DTCG Resolver Module 2025.10): sets, modifiers, and a theme per permutation. */
 import { closest } from '../../color/closest.js';
 import { product, productSize } from '../collections.js';
-import { isObject, type DataNode } from '../data/node.js';
+import { isObject, textOf, type DataNode } from '../data/node.js';
 import { MAX_DEPTH, MAX_THEMES, tooManyThemes } from '../limits.js';
 import type { Log, Notice, Sheet, SystemPlan, ThemePlan } from '../model.js';
 import { stemOf } from '../paths.js';
@@ -116,7 +116,7 @@ class ResolverReader {
       this.#fault(contexts ?? modifier, 'A modifier needs "contexts", with two or more of them.');
     }
     if (!fallback || choices.length === 0) return choices;
-    const wanted = String(fallback.value).toLowerCase();
+    const wanted = textOf(fallback.value).toLowerCase();
     const first = choices.find(({ name }) => name.toLowerCase() === wanted);
     if (first) return [first, ...choices.filter((choice) => choice !== first)];
     const list = excerpt(choices.map(({ name }) => name).join(', '), 120);
@@ -159,7 +159,7 @@ class ResolverReader {
     if (depth > MAX_DEPTH || (this.#sets.has(list.value) && !this.#sets.get(list.value))) {
       const what =
         depth > MAX_DEPTH ? `nests past the limit of ${MAX_DEPTH} levels` : 'includes itself';
-      this.#fault(source.get('$ref')!, `The set ${excerpt(String($ref))} ${what}.`, 'alias-cycle');
+      this.#fault(source.get('$ref')!, `The set ${excerpt(textOf($ref))} ${what}.`, 'alias-cycle');
       return [];
     }
     return this.#sources(list, target, depth + 1);
@@ -167,7 +167,7 @@ class ResolverReader {
 
   #target(item: DataNode): DataNode | undefined {
     const ref = item.get('$ref')!;
-    const pointer = parsePointer(String(ref.value));
+    const pointer = parsePointer(textOf(ref.value));
     if (pointer?.path[0] === 'resolutionOrder') {
       this.#fault(ref, 'Nothing may point into "resolutionOrder". Move the item to "sets".');
       return undefined;
@@ -182,7 +182,7 @@ class ResolverReader {
     const siblings = Object.keys(root?.at(pointer?.path.slice(0, -1) ?? [])?.data ?? {});
     const near = closest(pointer?.path.at(-1) ?? '', siblings);
     const message = root
-      ? `${excerpt(String(ref.value), 120)} leads to nothing.${near ? ` Did you mean ${near}?` : ''}`
+      ? `${excerpt(textOf(ref.value), 120)} leads to nothing.${near ? ` Did you mean ${near}?` : ''}`
       : `The file ${excerpt(pointer!.file, 120)} is not there.`;
     this.#fault(ref, message, 'broken-alias');
     return undefined;

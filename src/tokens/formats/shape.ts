@@ -26,10 +26,12 @@ export function tokenMistake(
     const message = `${excerpt(name)} has both a "$value" and tokens inside it. Move its own value into a "$root" token.`;
     return notice(node.label(), name, message);
   }
-  for (let at = node; isColor && at.parent?.parent; at = at.parent) {
+  for (let at = node, left = name.length; isColor && left > 0 && at.parent; at = at.parent) {
+    left -= at.key.length + 1;
     if (!/[{}.]/.test(at.key)) continue;
     const message = `The name ${excerpt(at.key)} has ".", "{" or "}" in it, which aliases use. Rename it.`;
-    return notice(at.label(), name, message);
+    // Tools for the earlier drafts, which had no color objects, let it pass.
+    return { ...notice(at.label(), name, message), doubtful: !isObject(data.$value) };
   }
   return typeMistake(node, name);
 }

@@ -1,12 +1,15 @@
 /** Tokens Studio: sets in one file or in a folder, with `$themes` and `$metadata`. */
 import { closest } from '../../color/closest.js';
 import { groupBy, product, productSize } from '../collections.js';
-import { isObject, type DataNode } from '../data/node.js';
+import { isObject, textOf, type DataNode } from '../data/node.js';
 import { MAX_THEMES, tooManyThemes } from '../limits.js';
-import { referencesOf, type Log, type Sheet, type SystemPlan } from '../model.js';
+import { type Log, type Sheet, type SystemPlan } from '../model.js';
 import { declaredTheme } from '../themes/declared.js';
 import { inferThemes } from '../themes/infer.js';
 import { excerpt } from '../words.js';
+
+/** How many aliases it takes to tell how a file writes them. */
+const SAMPLE = 200;
 
 export function hasStudioKeys({ data }: DataNode): boolean {
   return (
@@ -15,14 +18,17 @@ export function hasStudioKeys({ data }: DataNode): boolean {
 }
 
 /** Whether the aliases in a sheet leave out the top-level key, which makes those keys sets. */
-export function omitsSetNames(sheet: Sheet): boolean {
-  const definitions = sheet.layers.flatMap((layer) => layer.definitions);
-  const tops = new Set(definitions.map(({ name }) => name.split('.', 1)[0]));
-  const aliases = definitions.flatMap(referencesOf).filter(({ syntax }) => syntax === 'alias');
-  const strays = aliases.filter(({ name }) => !tops.has(name.split('.', 1)[0]));
-  if (strays.length * 2 <= aliases.length) return false;
+export function omitsSetNames(sheet: Sheet, root: DataNode): boolean {
+  const { definitions } = sheet.layers[0]!;
+  const sample: string[] = [];
+  for (const { value } of definitions) {
+    const first = value.references[0];
+    if (first?.syntax === 'alias' && sample.push(first.name) === SAMPLE) break;
+  }
+  const strays = sample.filter((name) => !root.get(name.split('.', 1)[0]!));
+  if (strays.length * 2 <= sample.length) return false;
   const inner = new Set(definitions.map(({ name }) => name.slice(name.indexOf('.') + 1)));
-  return strays.filter(({ name }) => inner.has(name)).length * 2 > aliases.length;
+  return strays.filter((name) => inner.has(name)).length * 2 > sample.length;
 }
 
 export interface StudioProject {
@@ -61,7 +67,7 @@ export function readStudio(project: StudioProject, log: Log): SystemPlan {
       picked.some((choice) => choice.get('selectedTokenSets')!.data[sheet.path] === state);
     const enabled = sheets.filter(has('enabled'));
     const sources = sheets.filter((sheet) => has('source')(sheet) && !has('enabled')(sheet));
-    const title = picked.map(({ data }) => String(data.name ?? data.id)).join('/');
+    const title = picked.map(({ data }) => textOf(data.name ?? data.id)).join('/');
     return declaredTheme(title, enabled, sources);
   });
   return { name, sheets, themes: plans, extent: partial ? 'partial' : 'closed' };

@@ -1,6 +1,6 @@
 /** Reads groups and tokens: DTCG, its drafts, and the dialects that spell `$value` as `value`. */
 import { remember } from '../collections.js';
-import { isObject, type Data, type DataNode } from '../data/node.js';
+import { isObject, textOf, type Data, type DataNode } from '../data/node.js';
 import { MAX_DEPTH } from '../limits.js';
 import {
   NONE,
@@ -125,7 +125,7 @@ class TreeReader {
   }
 
   #pointsAtGroup(node: DataNode): boolean {
-    const pointer = parsePointer(String(node.data.$ref));
+    const pointer = parsePointer(textOf(node.data.$ref));
     if (!pointer || pointer.path.includes('$value')) return false;
     const target = this.options.pointers.find(pointer, node)?.value;
     const holdsTokens = (data: Data): boolean =>
@@ -162,7 +162,7 @@ class TreeReader {
     let place = node.get('$extends') ?? (group ? node.get('$ref') : undefined);
     if (!place) return;
     place = place.get('$ref') ?? place;
-    const written = String(place.value);
+    const written = textOf(place.value);
     const pointer = written.includes('#') ? parsePointer(written) : undefined;
     const target = /^\{([^{}]+)\}$/.exec(written)?.[1] ?? pointer?.path.join('.');
     if (target) this.#extensions.push({ group, target, place });
@@ -237,8 +237,8 @@ class TreeReader {
     }
     const { type, space } = modify?.data ?? {};
     return {
-      type: String(type),
-      space: String(space),
+      type: textOf(type),
+      space: textOf(space),
       amount: operand(modify?.get('value')),
       color: type === 'mix' ? operand(modify?.get('color'), true) : undefined,
     };
@@ -248,7 +248,7 @@ class TreeReader {
   #silence(node: DataNode): void {
     const disable = node.get('$extensions')?.get('truehue')?.data.disable;
     if (!disable || (Array.isArray(disable) && disable.length === 0)) return;
-    const rules = disable === true ? [] : [disable].flat().map(String);
+    const rules = disable === true ? [] : [disable].flat().map(textOf);
     this.options.log.silences.push({ ...node.span(), start: node.label().start, rules });
   }
 }

@@ -1,5 +1,5 @@
 /** A token's `$value`, in whichever shape it has. */
-import { isObject, type DataNode } from '../data/node.js';
+import { isObject, textOf, type DataNode } from '../data/node.js';
 import { NONE, type Dialect, type Reference, type Value } from '../model.js';
 import { scan } from '../scan.js';
 import { isColorObject, readChannelObject, readColorObject } from './color-object.js';
@@ -53,7 +53,7 @@ export class ValueReader {
   /** A pointer to a token is an alias, and so follows the theme; any other is read in place. */
   #pointer(node: DataNode, depth: number): Value {
     const ref = node.get('$ref')!;
-    const text = String(ref.value);
+    const text = textOf(ref.value);
     const pointer = parsePointer(text);
     const path = pointer?.path.at(-1) === '$value' ? pointer.path.slice(0, -1) : pointer?.path;
     if (pointer && path?.length && !isRemote(pointer) && !path.includes('$value')) {
@@ -75,7 +75,7 @@ export class ValueReader {
   readonly #follow = (node: DataNode): DataNode | undefined => {
     if (!hasRef(node.value)) return node;
     const target = this.pointers.follow(node);
-    const path = parsePointer(String(node.data.$ref))?.path ?? [];
+    const path = parsePointer(textOf(node.data.$ref))?.path ?? [];
     if (target && path.includes('$value')) {
       const name = path.slice(0, path.indexOf('$value')).join('.');
       this.members.push({ ...this.#bare(node), borrows: name });

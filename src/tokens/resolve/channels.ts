@@ -1,4 +1,5 @@
 /** Bare channels: variables that hold only the inside of a color function. */
+import type { Reference } from '../model.js';
 import { soundsLikeColor } from '../words.js';
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d+)?|\.\d+)`;
@@ -29,6 +30,19 @@ export function channelFunction(name: string, text: string, wrapper?: string): s
   if (firstUnit || secondUnit || thirdUnit || !numbers.every(isByte)) return undefined;
   const isEvident = Math.max(...numbers) > 12 || soundsLikeColor(name) || /black|\bon-/.test(name);
   return isEvident ? 'rgb' : undefined;
+}
+
+/** The function that a reference is all three channels of, as in `hsl(var(--a) / 50%)`. */
+export function wrapperOf(
+  { wrapper = '', start, end }: Reference,
+  text: string,
+): string | undefined {
+  const name = /^(?:(rgb|hsl)a?|(hwb|(?:ok)?l(?:ab|ch)))$/.exec(wrapper);
+  const isAlone =
+    name &&
+    /\(\s*$/.test(text.slice(Math.max(0, start - 16), start)) &&
+    /^\s*[/,)]/.test(text.slice(end, end + 16));
+  return isAlone ? (name[1] ?? name[2]) : undefined;
 }
 
 export function looksLikeChannels(name: string, text: string): boolean {

@@ -1,6 +1,6 @@
 export interface Walk<T> {
-  isDone(item: T): boolean;
-  needsOf(item: T): readonly (T | undefined)[];
+  readonly isDone: (item: T) => boolean;
+  needsOf(item: T): readonly T[];
   /** Called once all that it needs is done, or is in a loop with it. */
   finish(item: T): void;
   /** Each item needs the next, and the last the first. No item is in two loops. */
@@ -9,7 +9,7 @@ export interface Walk<T> {
 
 interface Frame<T> {
   readonly item: T;
-  readonly needs: readonly (T | undefined)[];
+  readonly needs: readonly T[];
   next: number;
   /** The depth of the deepest item, up to this one, that is in a loop. */
   looped: number;
@@ -22,22 +22,23 @@ export function finishInOrder<T>(items: Iterable<T>, walk: Walk<T>): void {
 
   function enter(item: T): void {
     const needs = walk.needsOf(item);
-    if (needs.every((need) => need === undefined || walk.isDone(need))) return walk.finish(item);
+    if (needs.length === 0 || needs.every(walk.isDone)) return walk.finish(item);
     depths.set(item, stack.length);
     stack.push({ item, needs, next: 0, looped: stack.at(-1)?.looped ?? -1 });
   }
 
   for (const item of items) {
     if (!walk.isDone(item)) enter(item);
-    for (let frame; (frame = stack.at(-1));) {
+    while (stack.length > 0) {
+      const frame = stack.at(-1)!;
       if (frame.next === frame.needs.length) {
         stack.pop();
         depths.delete(frame.item);
         walk.finish(frame.item);
         continue;
       }
-      const need = frame.needs[frame.next++];
-      if (need === undefined || walk.isDone(need)) continue;
+      const need = frame.needs[frame.next++]!;
+      if (walk.isDone(need)) continue;
       const depth = depths.get(need);
       if (depth === undefined) enter(need);
       else if (depth > frame.looped) {

@@ -1,5 +1,6 @@
 /** What a text is, as a color, in each dialect. */
-import { explain, parse } from '../../color/index.js';
+import { diagnose } from '../../color/diagnose/index.js';
+import { parse } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
 import type { Scheme, Value } from '../model.js';
 import { isForeign } from '../scan.js';
@@ -21,7 +22,7 @@ export function readColor(text: string, value: Value, scheme: Scheme = 'light'):
 
 /** Whether the text is valid, though only a page could say which color it is. */
 export function needsPage(text: string): boolean {
-  return explain(text, CONTEXTS.light)?.code === 'needs-context';
+  return diagnose(text, CONTEXTS.light)?.code === 'needs-context';
 }
 
 /** Whether text that gave no color is surely wrong, and not something that a later step reads. */

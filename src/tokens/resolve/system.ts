@@ -1,4 +1,4 @@
-import { once, remember } from '../collections.js';
+import { append, once, remember } from '../collections.js';
 import {
   keyOf,
   NONE,
@@ -8,6 +8,7 @@ import {
   type Reference,
   type SystemPlan,
 } from '../model.js';
+import { wrapperOf } from './channels.js';
 import { Difference, readsScheme, winnersOf } from './difference.js';
 import { evaluate, type Surroundings } from './evaluate.js';
 import { finishInOrder } from './order.js';
@@ -29,19 +30,33 @@ function pending(definition: Definition): Token {
   return { definition, kind: 'unknown', certain: false, aliasOf: undefined, ...blank, ...lists };
 }
 
+/** Whether variables of one name in two files may be unrelated, and not one a theme's override. */
+function clashes(a: Definition, b: Definition): boolean {
+  if (a.place.file === b.place.file || !/^(\$|--)/.test(a.name)) return false;
+  const isNumeric = ({ value }: Definition): boolean => /^[\d.]/.test(value.text ?? '');
+  return a.name.startsWith('$') || isNumeric(a) !== isNumeric(b);
+}
+
 /** Tokens that share one set of names, worked out in each of their themes. */
 export class System {
   readonly themes: Theme[] = [];
   /** Every definition, once for each way that it comes out. */
   readonly tokens: Token[] = [];
+  /** Those of `tokens` that have faults. */
+  readonly faulty: Token[] = [];
   /** Every name that is defined, in any theme or scope. */
   readonly names = new Map<string, Definition>();
 
   readonly #contested = new Set<string>();
   readonly #wrappers = new Map<string, string>();
   readonly #latest = new Map<Definition, Token>();
-  /** Usages, and definitions that are overridden in every theme. */
-  readonly #unthemed = new Set<Token>();
+  /** The themes of each token that the first theme does not have. */
+  readonly #holders = once(() => {
+    const holders = new Map<Token | undefined, Theme[]>();
+    for (const theme of this.themes.slice(1))
+      for (const token of theme.own.values()) append(holders, token, theme);
+    return holders;
+  });
   readonly #bridged = new Set<string>();
 
   /** The names that some theme has. The others are in modes, such as sizes, that make no theme. */
@@ -73,9 +88,10 @@ export class System {
     this.#resolveRest(layers);
   }
 
-  themesOf(token: Token): Theme[] {
+  themesOf(token: Token): readonly Theme[] {
     const key = keyOf(token.definition);
-    return this.#unthemed.has(token) ? [] : this.themes.filter((theme) => theme.get(key) === token);
+    if (this.themes[0]!.get(key) !== token) return this.#holders().get(token) ?? NONE;
+    return this.themes.filter((theme) => theme.get(key) === token);
   }
 
   /** Whether the variable is global and nothing but a theme ever gives it another value. */
@@ -84,26 +100,19 @@ export class System {
   }
 
   #survey(definition: Definition): void {
-    const { name, role, scope, conditional, value } = definition;
-    for (const { name: used, wrapper, start, end } of value.references) {
-      // Alone before the alpha or the bracket, it is all three channels.
-      const isAll =
-        wrapper &&
-        /\(\s*$/.test(value.text!.slice(Math.max(0, start - 8), start)) &&
-        /^\s*[/,)]/.test(value.text!.slice(end, end + 8));
-      if (isAll && /^(rgb|hsl|hwb|(ok)?l(ab|ch))a?$/.test(wrapper)) {
-        this.#wrappers.set(used, wrapper.replace(/^(rgb|hsl)a$/, '$1'));
+    const { name, value } = definition;
+    if (value.pieces.length > 0 && value.references.length > 0) {
+      for (const reference of value.references) {
+        const wrapper = wrapperOf(reference, value.text!);
+        if (wrapper) this.#wrappers.set(reference.name, wrapper);
       }
     }
-    if (role !== 'token') return;
+    if (definition.role !== 'token') return;
     const earlier = this.names.get(name);
     if (!earlier) this.names.set(name, definition);
-    if (name[0] !== '$' && !name.startsWith('--')) return;
-    const isElsewhere = earlier && earlier.place.file !== definition.place.file;
-    const isSameKind = (): boolean =>
-      /^[\d.]/.test(value.text ?? '') === /^[\d.]/.test(earlier!.value.text ?? '');
-    if (scope || conditional || (isElsewhere && (name[0] === '$' || !isSameKind())))
+    if (definition.scope || definition.conditional || (earlier && clashes(earlier, definition))) {
       this.#contested.add(name);
+    }
   }
 
   #resolve(theme: Theme, definitions: ReadonlyMap<string, Definition | undefined>): void {
@@ -157,7 +166,7 @@ export class System {
           ({ name }) =>
             (definition.scope ? theme.get(definition.scope + name) : undefined) ?? theme.get(name),
         );
-        this.#unthemed.add(this.#evaluate(definition, targets, surroundings));
+        this.#evaluate(definition, targets, surroundings);
       }
     }
   }
@@ -196,6 +205,7 @@ export class System {
     if (loop) token = { ...token, faults: [...token.faults, { kind: 'cycle', loop }] };
     this.#latest.set(definition, token);
     this.tokens.push(token);
+    if (token.faults.length > 0) this.faulty.push(token);
     return token;
   }
 

@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict';
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { loadFile, rewrite } from '../../src/cli/files.js';
+import { inFolder, truehue } from './support.js';
+
+const before = '/* café */\r\n:root{--é:#369}\r\na { color : #336699 /* x */ !important }';
+const after = before.replace('#336699', 'var(--é)');
+
+const utf32 = (text: string): Buffer =>
+  Buffer.from(Uint32Array.from(text, (char) => char.codePointAt(0)!).buffer);
+const encodings: Record<string, (text: string) => Buffer> = {
+  'UTF-8': (text) => Buffer.from(text),
+  'UTF-8 with a mark': (text) => Buffer.from(`\uFEFF${text}`),
+  'UTF-16LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  'UTF-16BE with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'UTF-32': (text) => utf32(`\uFEFF${text}`),
+  'Windows-1252': (text) => Buffer.from(`${text}/* \x80\x81 */`, 'latin1'),
+  'a declared code page': (text) => Buffer.from(`@charset "windows-1251";${text}`, 'latin1'),
+};
+
+describe('--fix', () => {
+  for (const [name, encode] of Object.entries(encodings)) {
+    it(`changes nothing else in ${name}, and nothing the second time`, () =>
+      inFolder({ 'a.css': encode(before) }, async (cwd) => {
+        const first = await truehue(['lint', '--fix'], { cwd });
+        assert.match(first.stdout, /No problems/);
+        assert.equal(/read as Windows-1252/.test(first.stderr), name === 'Windows-1252');
+        assert.doesNotMatch((await truehue(['lint', '--fix'], { cwd })).stderr, /Fixed/);
+        assert.deepEqual(readFileSync(join(cwd, 'a.css')), encode(after));
+      }));
+  }
+
+  it('keeps the mode, and writes through a link', () =>
+    inFolder({ 'real.txt': before }, async (cwd) => {
+      chmodSync(join(cwd, 'real.txt'), 0o640);
+      symlinkSync('real.txt', join(cwd, 'a.css'));
+      await truehue(['lint', '--fix'], { cwd });
+      assert.ok(lstatSync(join(cwd, 'a.css')).isSymbolicLink());
+      assert.equal(readFileSync(join(cwd, 'real.txt'), 'utf8'), after);
+      assert.equal(statSync(join(cwd, 'real.txt')).mode & 0o777, 0o640);
+      assert.deepEqual(readdirSync(cwd).sort(), ['.git', 'a.css', 'real.txt']);
+    }));
+
+  it('leaves a file whole, and still reports it, when it cannot be written', () => {
+    const files = {
+      'a.css': Buffer.from('/* \xe9 */ a { color: #369 }', 'latin1'),
+      'b.css': ':root { --青: #369 } b { color: #369 }',
+    };
+    return inFolder(files, async (cwd) => {
+      const { status, stdout, stderr } = await truehue(['lint', '--fix'], { cwd });
+      assert.equal(status, 2);
+      assert.match(stderr, /a.css was left as it is, because its encoding/);
+      assert.match(stdout, /a.css:1:20/);
+      assert.deepEqual(readFileSync(join(cwd, 'a.css')), files['a.css']);
+      assert.match(readFileSync(join(cwd, 'b.css'), 'utf8'), /var\(--青\)/);
+    });
+  });
+
+  it('does not write over an edit that was made meanwhile', () =>
+    inFolder({ 'a.css': before }, async (cwd) => {
+      const file = loadFile(join(cwd, 'a.css'), cwd);
+      writeFileSync(file.absolute, 'newer');
+      assert.throws(() => rewrite(file, after), /no longer the same/);
+      assert.equal(readFileSync(file.absolute, 'utf8'), 'newer');
+    }));
+
+  it('only shows its changes in a dry run', () =>
+    inFolder({ 'a.css': before }, async (cwd) => {
+      const { stderr } = await truehue(['lint', '--fix-dry-run'], { cwd });
+      assert.match(
+        stderr,
+        /a.css:3:13 {2}#336699 → var\(--é\) {2}raw-color\n--fix would make 1 change/,
+      );
+      assert.equal(readFileSync(join(cwd, 'a.css'), 'utf8'), before);
+    }));
+
+  it('prints standard input back, fixed', () =>
+    inFolder({}, async (cwd) => {
+      const { stdout } = await truehue(['lint', '-', '--stdin-filename', 'a.css', '--fix'], {
+        cwd,
+        stdin: before,
+      });
+      assert.equal(stdout, after);
+      assert.deepEqual(readdirSync(cwd), ['.git']);
+    }));
+});

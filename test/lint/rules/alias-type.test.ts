@@ -1,0 +1,48 @@
+import { color, css, json, ruleTable } from '../support.js';
+
+ruleTable('alias-type', [
+  [
+    'a number',
+    json({ n: { $type: 'number', $value: 2 }, a: color('{n}'), b: color('{a}') }),
+    ['{n}'],
+  ],
+  [
+    'the color of a border',
+    json({
+      n: { $type: 'dimension', $value: '1px' },
+      b: { $type: 'border', $value: { color: '{n}', width: '{n}' } },
+    }),
+    ['{n}'],
+  ],
+  [
+    'a color where a dimension is needed',
+    json({ a: color('#fff'), d: { $type: 'dimension', $value: '{a}' } }),
+    ['{a}'],
+  ],
+  [
+    'the target’s type goes before the group’s',
+    json({ n: { $type: 'number', $value: 2 }, g: { $type: 'color', a: { $value: '{n}' } } }),
+    [],
+  ],
+  [
+    'a color under a loose type',
+    json({ o: { type: 'other', value: '#fff' }, a: { type: 'color', value: '{o}' } }),
+    [],
+  ],
+  ['a token in $extends', json({ a: color('#fff'), b: { $extends: '{a}' } }), ['{a}']],
+  [
+    'a length in CSS',
+    css(':root { --gap: 4px } a { color: var(--gap); margin: var(--gap) }'),
+    ['var(--gap)'],
+  ],
+  [
+    'bare channels in CSS',
+    css(':root { --a: 0 0% 9% } a { color: var(--a) }'),
+    ['var(--a) → hsl(var(--a))'],
+  ],
+  [
+    'a variable that a rule redefines',
+    css(':root { --a: 0 } .b { --a: red } a { color: var(--a) }'),
+    [],
+  ],
+]);

@@ -1,0 +1,103 @@
+import { colors, css, json, ruleTable } from '../support.js';
+
+ruleTable('contrast', [
+  ['X-foreground', css(':root { --a: #fff; --a-foreground: #999 }'), ['#999 → #767676']],
+  [
+    'just under, and just over',
+    css(':root { --a: #fff; --a-content: #777; --b: #fff; --b-content: #767676 }'),
+    [/4\.47:1, below 4\.5:1/],
+  ],
+  [
+    'the other names',
+    css(
+      ':root { --background: #fff; --foreground: #eee; --md-a: #fff; --md-on-a: #ddd; --b-bg: #fff; --b-fg: #ccc; --cBg: #fff; --cText: #bbb }',
+    ),
+    [/--foreground on --background/, /--md-on-a on --md-a/, /--b-fg on --b-bg/, /--cText on --cBg/],
+  ],
+  [
+    'groups',
+    json({
+      a: colors({ DEFAULT: '#fff', foreground: '#eee' }),
+      b: { fgColor: colors({ hover: '#eee' }), bgColor: colors({ hover: '#fff' }) },
+      text: colors({ onBrand: '#eee' }),
+      bg: colors({ brand: '#fff' }),
+    }),
+    [/a.foreground on a.DEFAULT/, /b.fgColor.hover on b.bgColor.hover/, /text.onBrand on bg.brand/],
+  ],
+  [
+    'names that only look like pairs',
+    css(
+      ':root { --fg-danger: red; --bg-danger: red; --link-on-dark: #fff; --link-dark: #fff; --bg: #fff; --bg-content: #fff; --switch: red; --switch-on: red }',
+    ),
+    [],
+  ],
+  [
+    'one theme',
+    css(':root { --a: #fff; --on-a: #000 } .dark { --a: #111 }'),
+    ['#000 → #7c7c7c [dark]'],
+  ],
+  [
+    'themes that fail alike',
+    css(':root { --a: #fff; --on-a: #999; --x: red } .dark { --x: blue }'),
+    ['#999 → #767676 [default,dark]'],
+  ],
+  [
+    'light-dark()',
+    css(':root { --a: light-dark(#fff, #111); --on-a: #000 }'),
+    ['#000 → #7c7c7c [dark]'],
+  ],
+  [
+    'a component’s own pair',
+    css(
+      '.b { --b-bg: #fff; --b-fg: #999 } .c { --b-bg: #000 } .b:disabled { --b-bg: #fff; --b-fg: #eee }',
+    ),
+    ['#999 → #767676'],
+  ],
+  ['translucent text', css(':root { --a: #fff; --on-a: rgb(0 0 0 / 30%) }'), [/2\.1:1/]],
+  [
+    'a translucent background on the page',
+    css(':root { --background: #000; --a: #0001; --on-a: #222 }'),
+    [/1\.31:1/],
+  ],
+  ['a given backdrop', css(':root { --a: #0001; --on-a: #fff }'), [], { backdrop: 'navy' }],
+  [
+    'what WCAG exempts',
+    css(
+      ':root { --disabled: #fff; --on-disabled: #eee; --a-icon-bg: #fff; --a-icon-fg: #888; --b: transparent; --on-b: #fff }',
+    ),
+    [],
+  ],
+  [
+    'a suggestion in the same form',
+    css(':root { --a: 0 0% 100%; --on-a: 0 0% 60% }'),
+    [/passes is 0 0% 46/],
+  ],
+  [
+    'a variable that is built from a token file',
+    {
+      'light.json': { color: colors({ paper: '#fff' }) },
+      'dark.json': { color: colors({ paper: '#111' }) },
+      ...css(':root { --a: var(--color-paper); --on-a: #000 }'),
+    },
+    ['#000 → #7c7c7c [dark]'],
+  ],
+  ['a higher minimum', css(':root { --a: #fff; --on-a: #666 }'), [/below 7:1/], { minimum: 7 }],
+  [
+    'listed pairs',
+    json({ ink: colors({ a: '#999', b: '#000' }), paper: colors({ a: '#fff', b: '#fff' }) }),
+    [/ink.a on paper.a/, /ink.b on #222/],
+    {
+      pairs: [
+        { foreground: 'ink.*', background: 'paper.*' },
+        { foreground: 'ink.b', background: '#222', minimum: 3 },
+      ],
+    },
+  ],
+  [
+    'a misspelled listed pair',
+    json(colors({ ink: '#000', paper: '#fff' })),
+    [/Did you mean paper/],
+    { pairs: [{ foreground: 'ink', background: 'papre' }] },
+  ],
+  ['ignored tokens', css(':root { --a: #fff; --on-a: #eee }'), [], { ignore: ['--on-*'] }],
+]);

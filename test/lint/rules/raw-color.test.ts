@@ -1,0 +1,62 @@
+import { colors, css, json, ruleTable, scss } from '../support.js';
+
+ruleTable('raw-color', [
+  [
+    'in any notation',
+    css(':root { --a: #369 } a { box-shadow: 0 0 rgb(51 102 153), 0 0 hsl(210 50% 40%) }'),
+    ['rgb(51 102 153) ⇒ var(--a)', 'hsl(210 50% 40%) ⇒ var(--a)'],
+  ],
+  ['a name', css(':root { --a: #f00 } a { color: red; animation-name: red }'), ['red ⇒ var(--a)']],
+  ['bare channels', css(':root { --a: 0 0% 100% } a { color: #fff }'), ['#fff ⇒ hsl(var(--a))']],
+  [
+    'a token that changes with the theme',
+    css(':root { --a: #fff } .dark { --a: #000 } a { color: #fff }'),
+    ['#fff → var(--a) [default]'],
+  ],
+  [
+    'a steady token before one that changes',
+    css(':root { --a: #fff; --b: #fff } .dark { --a: #000 } a { color: #fff }'),
+    ['#fff ⇒ var(--b)'],
+  ],
+  [
+    'a token that a rule or a query redefines',
+    css(
+      ':root { --a: red; --b: blue } .x { --a: tan; margin: 0 } @media print { :root { --b: tan } } a { color: red; fill: blue }',
+    ),
+    ['red → var(--a)', 'blue → var(--b)'],
+  ],
+  [
+    'inside a function',
+    scss(':root { --a: #369 } a { color: darken(#369, 5%); fill: color-mix(in oklch, #369, tan) }'),
+    ['#369 → var(--a)', '#369 → var(--a)'],
+  ],
+  [
+    'a token file',
+    { ...json({ color: colors({ a: '#369' }) }), ...css('a { color: #369 }') },
+    [/is the color of color\.a/],
+  ],
+  [
+    'a Sass variable, in Sass only',
+    { 'a.scss': '$a: #369; a { color: #369 }', 'b.css': 'a { color: #369 }' },
+    ['#369 → $a'],
+  ],
+  [
+    'what has to be written out',
+    css(
+      ':root { --a: #000; --t: transparent } a { color: #000; color: var(--a, #000); mask: linear-gradient(#000, transparent); fill: transparent } @font-palette-values --p { override-colors: 0 #000 }',
+    ),
+    [],
+  ],
+  [
+    'local and deprecated tokens',
+    css('.x { --a: #369 } :root { /* @deprecated */ --b: #369 } a { color: #369 }'),
+    [],
+  ],
+  [
+    'any literal, with the nearest',
+    css(':root { --a: #369; --b: #c00; --c: #fff } a { color: #346; fill: #d11 }'),
+    ['#346 → var(--a)', '#d11 → var(--b)'],
+    { any: true },
+  ],
+  ['allowed colors', css(':root { --a: #fff } a { color: white }'), [], { allow: ['#fff'] }],
+]);

@@ -1,0 +1,38 @@
+import { color, colors, css, json, ruleTable } from '../support.js';
+
+ruleTable('syntax', [
+  ['a file that ends early', json('{ "a": { "$value": "#fff" }'), [/ends too early/]],
+  ['an empty token file', json(''), [/is empty/]],
+  ['a trailing comma', json('{ "a": { "$value": "#fff", } }'), [',']],
+  ['a missing comma', json('{ "a": { "$value": "#fff" "$type": "color" } }'), [/comma missing/]],
+  ['typographic quotes', json('{ "a": { "$value": “#fff” } }'), [/straight double quotes/]],
+  ['a merge conflict', json('{\n<<<<<<< HEAD\n"a": { "$value": "#fff" }\n}'), [/merge conflict/]],
+  ['a list in place of an object', json([1]), [/holds one object/]],
+  ['comments in JSON', json('{ /* a */ "a": { "$value": "#fff" } // b\n}'), []],
+  ['a trailing comma in JSONC', { 'a.jsonc': '{ "a": { "$value": "#fff", }, }' }, []],
+  ['bad YAML', { 'tokens.yaml': 'a:\n  $value: [1\nb: 2' }, [/not valid YAML/]],
+  [
+    'a YAML alias within its anchor',
+    { 'tokens.yaml': 'a: &a\n  b: *a' },
+    [/inside its own anchor/],
+  ],
+  ['an unclosed block', css('.a { color: red'), [/not valid CSS: unclosed block/]],
+  ['text read in the wrong encoding', css('a\0{\0}\0'), [/NUL characters/]],
+  [
+    'broken JSON that is not about tokens',
+    { 'tsconfig.json': '{ "a": ', 'data.yml': '{{ value }}: [' },
+    [],
+  ],
+  ['another tool’s .tokens file', { 'Lexer.tokens': 'T__0=1\n', 'a.tokens': '<aura:tokens/>' }, []],
+  ['a token with tokens inside', json({ a: color('#fff', { b: color('#000') }) }), ['"a"']],
+  ['the same in Style Dictionary', json({ a: { value: '#fff', b: { value: '#000' } } }), []],
+  ['both $value and $ref', json({ a: color('#fff', { $ref: '#/b' }) }), ['"$ref"']],
+  ['a misspelled $value', json({ a: { $type: 'color', $vaule: '#fff' } }), ['"$vaule"']],
+  ['a $value without its $', json({ a: { $type: 'color', value: '#fff' } }), ['"value"']],
+  ['a token with no value', json({ a: color('#fff'), b: { $type: 'color' } }), ['"b"']],
+  ['an empty group', json({ g: { $type: 'color' }, h: { a: color('#fff') }, i: {} }), []],
+  ['a bare value', json({ $type: 'color', a: '#fff', b: { $value: '#000' } }), ['#fff']],
+  ['a misspelled type', json({ a: { $type: 'Colour', $value: '#fff' } }), ['Colour → color']],
+  ['a dot in a name', json({ 'a.b': color('#fff') }), ['"a.b"']],
+  ['names in any script', json(colors({ 'синий 青 💙/50%': '#00f', b: '{синий 青 💙/50%}' })), []],
+]);

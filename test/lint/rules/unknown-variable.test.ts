@@ -1,0 +1,49 @@
+import { colors, css, json, ruleTable, scss } from '../support.js';
+
+ruleTable('unknown-variable', [
+  [
+    'names the closest',
+    css(':root { --brand: red } a { border: 1px solid var(--brnad) }'),
+    ['--brnad → --brand'],
+  ],
+  [
+    'wherever a color is asked for',
+    css('a { color: var(--x); background: var(--y); fill: rgb(var(--z)); --w: var(--link-color) }'),
+    ['--x', '--y', '--z', '--link-color'],
+  ],
+  [
+    'what is not a color',
+    css(
+      'a { margin: var(--gap); border: var(--width) solid; background: var(--hero-image); --a: var(--b) }',
+    ),
+    [],
+  ],
+  [
+    'a definition in any scope, theme or file',
+    {
+      'a.css': 'a { color: var(--a); fill: var(--b); stroke: var(--c) }',
+      'b.css': '.x { --a: red } .dark { --b: red } @property --c { syntax: "*" }',
+    },
+    [],
+  ],
+  [
+    'a token file',
+    {
+      ...json({ color: colors({ brandMain: '#06c' }) }),
+      ...css('a { color: var(--color-brand-main); fill: var(--color-brand-mian) }'),
+    },
+    ['--color-brand-mian → --color-brand-main'],
+  ],
+  [
+    'a name that Sass puts together',
+    scss(':root { --#{$p}ink: red } a { color: var(--bs-ink); fill: var(--#{$p}x) }'),
+    [],
+  ],
+  [
+    'a fallback',
+    css(':root { --b: red } a { color: var(--a, red); fill: var(--b, var(--old)) }'),
+    [],
+  ],
+  ['a fallback, when asked', css('a { color: var(--a, red) }'), ['--a'], { fallbacks: true }],
+  ['ignored names', css('a { color: var(--user-accent) }'), [], { ignore: ['--user-*'] }],
+]);
