@@ -78,8 +78,12 @@ export function decode(input: Uint8Array): Decoded {
   if (/^(fffe|..00)/.test(start)) return utf16(bytes, false);
   if (/^(feff|00..)/.test(start)) return utf16(bytes, true);
   if (isUtf8(bytes)) return { text: bytes.toString('utf8'), encode: (text) => Buffer.from(text) };
-  const page = declared(bytes) ?? { ...codePage(bytes, fromWindows), guess: 'Windows-1252' };
-  if (!start.startsWith('efbbbf')) return page;
-  // A UTF-8 file with stray bytes in it.
-  return { text: bytes.toString('utf8'), guess: 'UTF-8 all the same', encode: () => undefined };
+  const text = bytes.toString('utf8');
+  const strays = text.split('\uFFFD').length - 1;
+  const isMostlyUtf8 =
+    start.startsWith('efbbbf') || text.replace(/[^\x80-\uFFFC]+/g, '').length > strays;
+  const guessed: Decoded = isMostlyUtf8
+    ? { text, guess: 'UTF-8 with stray bytes', encode: () => undefined }
+    : { ...codePage(bytes, fromWindows), guess: 'Windows-1252' };
+  return declared(bytes) ?? guessed;
 }

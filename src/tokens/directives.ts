@@ -1,3 +1,4 @@
+import { Lines } from './lines.js';
 import type { Range, Silence } from './model.js';
 import type { Input } from './source.js';
 
@@ -7,6 +8,7 @@ const DIRECTIVE =
 /** The stretches that `truehue-disable` comments turn rules off in. */
 export function silencesOf(file: Input, comments: readonly Range[]): Silence[] {
   const silences: Silence[] = [];
+  const lines = new Lines(file.text);
   /** Where each rule was turned off; `''` stands for all of them. */
   const open = new Map<string, number>();
   const close = (rule: string, end: number): void => {
@@ -20,16 +22,12 @@ export function silencesOf(file: Input, comments: readonly Range[]): Silence[] {
     if (!directive) continue;
     const list = rest.split(/\s--(?:\s|$)/)[0]!.replaceAll('truehue/', '');
     const rules = list.match(/[a-z][\w-]*/gi) ?? [];
+    const lineStart = (offset: number, below: number): number =>
+      lines.offsetOf({ line: lines.at(offset).line + below, column: 1 });
     if (directive === 'disable-line') {
-      silences.push({
-        file,
-        start: lineStart(file.text, start),
-        end: lineEnd(file.text, end),
-        rules,
-      });
+      silences.push({ file, start: lineStart(start, 0), end: lineStart(end - 1, 1), rules });
     } else if (directive === 'disable-next-line') {
-      const next = lineEnd(file.text, end);
-      silences.push({ file, start: next, end: lineEnd(file.text, next), rules });
+      silences.push({ file, start: lineStart(end - 1, 1), end: lineStart(end - 1, 2), rules });
     } else if (directive === 'enable') {
       for (const rule of rules.length > 0 ? rules : [...open.keys()]) close(rule, start);
     } else {
@@ -39,16 +37,4 @@ export function silencesOf(file: Input, comments: readonly Range[]): Silence[] {
   }
   for (const rule of [...open.keys()]) close(rule, Infinity);
   return silences;
-}
-
-function lineStart(text: string, offset: number): number {
-  while (offset > 0 && text[offset - 1] !== '\n' && text[offset - 1] !== '\r') offset--;
-  return offset;
-}
-
-/** Just past the next line break. */
-function lineEnd(text: string, offset: number): number {
-  const lineBreak = /\r\n?|\n/g;
-  lineBreak.lastIndex = offset;
-  return lineBreak.test(text) ? lineBreak.lastIndex : text.length;
 }

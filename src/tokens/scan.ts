@@ -17,6 +17,9 @@ const NAMES = new Set(colorNames);
 /** Deeper than this the engine refuses a color, so there is nothing to gain from looking. */
 const MOST_NESTING = 40;
 
+/** A longer value is an embedded file, and could overflow the regular expressions' stack. */
+const LONGEST_VALUE = 1_000_000;
+
 const WORD = String.raw`(?:[-\w\u0080-\uffff]|\\[^])`;
 const SKIPPED = String.raw`"[^"]*"|'[^']*'|url\(\s*(?:"[^"]*"|'[^']*'|[^)]*)`;
 const SASS = String.raw`#\{\s*(?:[-\w]+\.)?\$${WORD}+\s*\}|(?:[-\w]+\.)?\$${WORD}+`;
@@ -51,6 +54,7 @@ interface Call {
 export function scan(place: Place, text: string, dialect: Dialect, names = false): Value {
   // Nearly every token is one hash or one reference, which needs no lexer.
   const end = text.length;
+  if (end > LONGEST_VALUE) return { place, dialect, text, references: NONE, pieces: NONE };
   if (/^#\w+$/.test(text)) {
     return {
       place,

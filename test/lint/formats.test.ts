@@ -23,7 +23,7 @@ describe('stylish', () => {
     assert.equal(
       await print('stylish', sample),
       `a.css:1:28  warning  contrast  theme dark
-  --on-a on --a has a contrast of 1.11:1, below 4.5:1. The nearest color that passes is #7c7c7c.
+  --on-a on --a has a contrast of 1.11:1, below 4.5:1. Give the theme a value of its own: the nearest color that passes is #7c7c7c.
     1 │ :root { --a: #fff; --on-a: #000; --b: #369 }
       │                            ^^^^
 

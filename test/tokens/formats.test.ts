@@ -109,7 +109,14 @@ paletteTable('syntaxes', [
   ],
   [
     'other JSON',
-    { 'package.json': { name: 'a', config: { value: 1 } }, 'api.json': { a: { $ref: '#/b' } } },
+    {
+      'package.json': { name: 'a', config: { value: 1 } },
+      'schema.json': {
+        $schema: 'https://json-schema.org/schema',
+        properties: { $value: { $ref: '#/x' } },
+      },
+      'api.json': { a: { $ref: '#/b' } },
+    },
     {},
   ],
 ]);

@@ -34,6 +34,11 @@ ruleTable('syntax', [
     ],
     [`CSS ${depth} deep`, css(nested(depth, 'a{', '', '}')), [/limit of 256 levels/]],
   ]),
+  [
+    'very long values',
+    { ...css(`:root { --a: ${'a'.repeat(12e6)} }`), ...json(colors({ a: '"'.repeat(6e6) })) },
+    [],
+  ],
   ['1,024 permutations', { 'a.resolver.json': resolver(10) }, []],
   [
     'more permutations',

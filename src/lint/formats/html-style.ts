@@ -17,7 +17,8 @@ code, pre { font-size: .8rem }
 a { color: inherit }
 .soft { color: var(--soft); font-weight: 400 }
 .error { color: var(--error) } .warning { color: var(--warning) } .good { color: var(--good) }
-.ribbon { display: flex; height: .5rem; margin: 1.25rem 0; border-radius: 1rem; overflow: hidden }
+.ribbon { display: flex; height: .5rem; margin: 1.25rem 0; border-radius: 1rem; overflow: hidden;
+  box-shadow: 0 0 0 1px var(--line) }
 .ribbon i { flex: 1 }
 nav, .tags { display: flex; flex-wrap: wrap; gap: .4rem; align-items: baseline }
 nav a, .tag { padding: .1rem .65rem; border: 1px solid var(--line); border-radius: 1rem;
@@ -32,6 +33,7 @@ summary .ribbon { float: right; width: 30%; margin: .5rem 0 0 }
 .samples div { flex: 1; padding: 1rem; font-size: .85rem; line-height: 1.3 }
 .samples b { display: block; font-size: 1.7rem }
 .pair p { padding: .6rem 1rem 0; font-size: .85rem }
+.pair code { display: inline-block }
 .pair .tags { padding: .5rem 1rem .8rem }
 ol, ul { margin: 0; padding: 0; list-style: none }
 ol li { display: grid; gap: .4rem; padding: .8rem 1rem; border-top: 1px solid var(--line) }

@@ -97,7 +97,7 @@ function groupsOf(tokens: readonly Entry[]): Map<string, Entry[]> {
   const sizes = groupBy(tokens, ({ definition }) => parentOf(definition.name));
   return groupBy(tokens, ({ definition }) => {
     const parent = parentOf(definition.name);
-    return sizes.get(parent)!.length > 2 ? parent : parentOf(parent);
+    return sizes.get(parent)!.length > 2 ? parent : parentOf(parent) || parent;
   });
 }
 

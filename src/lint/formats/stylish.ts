@@ -71,6 +71,8 @@ export const stylish: Format = (run, { colors, columns }) => {
     const marks = ' '.repeat(widthOf(before)) + pen.style('^'.repeat(widthOf(marked) || 1), tone);
     const notes = notesOf(finding, run);
     const picture = pictureOf(run.reports.get(finding)!, pen);
+    const room = (columns ?? Infinity) - widthOf(before + marked) - 14;
+    const isBeside = picture !== '' && room > (run.reports.get(finding)!.sample ? 30 : 20);
     return [
       `${place}  ${pen.style(severity, tone, 'bold')}  ${pen.style(rule, 'cyan')}${notes && pen.style(`  ${notes}`, 'dim')}`,
       ...wrap(printable(message), columns && columns - 3).map(
@@ -79,10 +81,10 @@ export const stylish: Format = (run, { colors, columns }) => {
       ...(before + marked + after
         ? [
             `${gutter(String(line))} ${before}${pen.style(marked, tone)}${after}`,
-            `${gutter('')} ${marks}`,
+            `${gutter('')} ${marks}${isBeside ? ` ${picture}` : ''}`,
           ]
         : []),
-      ...(picture ? [`${gutter('')} ${picture}`] : []),
+      ...(picture && !isBeside ? [`${gutter('')} ${picture}`] : []),
       '\n',
     ].join('\n');
   });

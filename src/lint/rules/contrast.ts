@@ -93,14 +93,9 @@ function backdropsOf(theme: Theme, pair: Pair, isTint: boolean, pages: () => str
     : [behind];
 }
 
-function describe(
-  pair: Pair,
-  front: Token | undefined,
-  back: Token | undefined,
-  text: Color,
-  background: Color,
-): Report {
+function describe(pair: Pair, theme: Theme, text: Color, background: Color): Report {
   const { minimum } = pair;
+  const [front, back] = [theme.get(pair.foreground), theme.get(pair.background)];
   const ratio = ratioOf(text, background);
   const names = [
     excerpt(nameIn(pair.foreground), 100),
@@ -118,8 +113,11 @@ function describe(
     return color !== null && ratioOf(color, background) >= minimum;
   };
   const suggestion = styled && (stillPasses(styled) ? styled : format(better!, 'hex'));
+  const isInherited =
+    theme.base !== undefined && theme.base.get(pair.foreground)?.definition === front?.definition;
+  const lead = isInherited ? 'Give the theme a value of its own: the' : 'The';
   const advice = suggestion
-    ? `The nearest color that passes is ${suggestion}.`
+    ? `${lead} nearest color that passes is ${suggestion}.`
     : 'Change the background.';
   return {
     span: value.place.span(),
@@ -144,6 +142,7 @@ function* checkPair(
   system: System,
   pair: Pair,
   backdrops: (theme: Theme, isTint: boolean) => Color[],
+  isEcho: (front?: Token, back?: Token) => boolean,
 ): Generator<Report> {
   let last: { front?: Token; back?: Token; report?: Report } | undefined;
   for (const theme of system.themes) {
@@ -161,11 +160,31 @@ function* checkPair(
       last = {
         front,
         back,
-        report: fails ? describe(pair, front, back, text, backgrounds[0]!) : undefined,
+        report: fails ? describe(pair, theme, text, backgrounds[0]!) : undefined,
       };
     }
-    if (last.report) yield { ...last.report, themes: [theme] };
+    if (last.report && !isEcho(front, back)) yield { ...last.report, themes: [theme] };
   }
+}
+
+/** A token and the first few that it is an alias of. */
+function chainOf(token: Token | undefined): string[] {
+  const keys: string[] = [];
+  for (; token && keys.length < 6; token = token.aliasOf) keys.push(keyOf(token.definition));
+  return keys;
+}
+
+/** Whether a pair only repeats another that is checked, as Tailwind's `--color-card: var(--card)`. */
+function echoes(
+  front: Token | undefined,
+  back: Token | undefined,
+  minimum: number,
+  checked: ReadonlyMap<string, number>,
+): boolean {
+  const papers = chainOf(back);
+  return chainOf(front).some((text, i) =>
+    papers.some((paper, j) => i + j > 0 && (checked.get(`${text}\0${paper}`) ?? 0) >= minimum),
+  );
 }
 
 /** A listed pair of which only one side exists would otherwise pass in silence. */
@@ -216,6 +235,7 @@ export const contrast: Rule<Options> = {
     },
   },
   *check(graph, options) {
+    const checked = new Map<string, number>();
     for (const system of graph.systems) {
       const isText = ({ definition }: Token): boolean => mayBeText(definition.name);
       if (options.pairs.length === 0 && !system.tokens.some(isText)) continue;
@@ -226,13 +246,20 @@ export const contrast: Rule<Options> = {
       const pages = once(() =>
         [...keys].filter((key) => !key.includes('\n') && PAGE.test(slugOf(key))),
       );
-      for (const pair of pairsOf(keys, options)) {
-        yield* checkPair(system, pair, (theme, isTint) => {
-          const chosen = colorIn(theme, options.backdrop);
-          return chosen
-            ? [composite(chosen, CANVAS.light)]
-            : backdropsOf(theme, pair, isTint, pages);
-        });
+      const pairs = pairsOf(keys, options);
+      for (const pair of pairs) checked.set(`${pair.foreground}\0${pair.background}`, pair.minimum);
+      for (const pair of pairs) {
+        yield* checkPair(
+          system,
+          pair,
+          (theme, isTint) => {
+            const chosen = colorIn(theme, options.backdrop);
+            return chosen
+              ? [composite(chosen, CANVAS.light)]
+              : backdropsOf(theme, pair, isTint, pages);
+          },
+          (front, back) => echoes(front, back, pair.minimum, checked),
+        );
       }
       yield* misspelledPairs(system, options, (name) => system.names.has(name));
     }

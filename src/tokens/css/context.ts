@@ -12,12 +12,17 @@ export interface Context {
   readonly targets: readonly Target[];
   readonly conditional: boolean;
   readonly guarded?: boolean;
+  /** Within `@theme`, which the page's own variables go before. */
+  readonly isTailwind?: boolean;
   /** The mode that it would be, should its class turn out to be a theme. */
   readonly candidate?: readonly string[];
 }
 
 /** Selectors that the config names as themes. */
 export type ThemeSelectors = ReadonlyMap<string, readonly string[]>;
+
+/** The switch of a mode that only a media query turns on. */
+export const MEDIA = '@media';
 
 export const TOP: Context = {
   selectors: [],
@@ -57,7 +62,12 @@ export function enterRule(outer: Context, rule: Rule, declared: ThemeSelectors):
     const isNamedTheme = !isStyled && /^\.(\w+-)*theme-[-\w]+$|^\.[-\w]+-theme$/.test(selector);
     const found = mode ? { mode } : isNamedTheme ? switchOf(selector, true) : undefined;
     const target = found ? { ...found, local: '' } : targetOf(selector);
-    return { ...target, mode: joinModes(outer.media, target.mode) };
+    const byMedia = outer.media.length > 0 && target.mode.length === 0;
+    return {
+      ...target,
+      mode: joinModes(outer.media, target.mode),
+      switch: byMedia ? MEDIA : target.switch,
+    };
   });
   // A web component's own variables are not the page's.
   const isComponent = isStyled && selectors.every((selector) => selector.startsWith(':host'));
@@ -98,7 +108,8 @@ function modeOfQuery(name: string, params: string): [mode: string[], isExact: bo
 
 export function enterAtRule(outer: Context, rule: AtRule): Context {
   const name = rule.name.toLowerCase();
-  if (name === 'layer' || name === 'theme') return outer;
+  if (name === 'layer') return outer;
+  if (name === 'theme') return { ...outer, isTailwind: true };
   let mode: string[] = [];
   let isExact = false;
   if (name === 'media' || name === 'variant') {

@@ -3,16 +3,33 @@ import type { AtRule, ChildNode, CssSyntaxError, Declaration, Root } from 'postc
 import { remember } from '../collections.js';
 import { silencesOf } from '../directives.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
-import { NONE, type Definition, type Layer, type Log, type Range, type Sheet } from '../model.js';
+import {
+  keyOf,
+  NONE,
+  type Definition,
+  type Layer,
+  type Log,
+  type Range,
+  type Sheet,
+} from '../model.js';
 import { scan } from '../scan.js';
 import { parsable, ReadError, type Edit, type Input, type Place, type Span } from '../source.js';
 import { excerpt } from '../words.js';
-import { enterAtRule, enterRule, TOP, type Context, type ThemeSelectors } from './context.js';
+import {
+  enterAtRule,
+  enterRule,
+  MEDIA,
+  TOP,
+  type Context,
+  type ThemeSelectors,
+} from './context.js';
 import { colorUseOf } from './properties.js';
 import type { Target } from './selectors.js';
 
 /** At-rules whose descriptors are not properties, and take no `var()`. */
 const DESCRIPTORS = /^(font-face|font-palette-values|font-feature-values|counter-style|page)$/i;
+/** Known even where Tailwind is not installed. */
+const TAILWIND_COLORS = ['--color-*-*0', '--color-white', '--color-black'];
 const COMMENT = /"[^"]*"|'[^']*'|url\([^)]*\)|\/\*[^]*?\*\/|\/\/.*/gi;
 
 export async function readStylesheet(
@@ -64,6 +81,23 @@ class TextPlace implements Place {
 const startOf = (node: ChildNode): number => node.source?.start?.offset ?? 0;
 const endOf = (node: ChildNode): number => node.source?.end?.offset ?? startOf(node);
 
+/** Where a media query and a selector give one mode other values, each is a theme. */
+function withSystemModes(layers: Layer[]): Layer[] {
+  return layers.map((layer) => {
+    if (layer.switch !== MEDIA || layer.weak) return layer;
+    const mode = layer.mode.join();
+    const twin = layers.find(
+      (other) => other.switch !== MEDIA && !other.weak && other.mode.join() === mode,
+    );
+    const values = new Map(
+      twin?.definitions.map((definition) => [keyOf(definition), definition.value.text]),
+    );
+    const differs = (d: Definition): boolean =>
+      d.role === 'token' && (values.get(keyOf(d)) ?? d.value.text) !== d.value.text;
+    return layer.definitions.some(differs) ? { ...layer, mode: [...layer.mode, 'system'] } : layer;
+  });
+}
+
 class StylesheetReader {
   readonly #layers = new Map<string, Layer>();
   readonly #candidates = new Map<string, readonly string[]>();
@@ -90,7 +124,7 @@ class StylesheetReader {
     return {
       file,
       path: file.path,
-      layers: [...this.#layers.values()],
+      layers: withSystemModes([...this.#layers.values()]),
       defaultMode: this.#defaultMode,
       candidates: this.#candidates,
       patterns: this.#patterns,
@@ -98,7 +132,8 @@ class StylesheetReader {
   }
 
   #layer({ mode, switch: attribute }: Omit<Target, 'local'>, weak: boolean): Layer {
-    const key = mode.length === 0 && !weak ? '' : `${mode.join(' ')}/${weak}`;
+    const key =
+      mode.length === 0 && !weak ? '' : `${mode.join(' ')}/${weak}/${attribute === MEDIA}`;
     const known = this.#layers.get(key);
     return (
       known ??
@@ -142,6 +177,7 @@ class StylesheetReader {
   #atRule(rule: AtRule, context: Context, scope: string, depth: number): void {
     if (rule.name === 'property') return this.#registered(rule);
     if (DESCRIPTORS.test(rule.name)) return;
+    if (/^["']tailwindcss["'/]/.test(rule.params)) this.#patterns.push(...TAILWIND_COLORS);
     if (/\$|var\(/.test(rule.params)) {
       // Only for the tokens that it uses.
       const nameEnd = startOf(rule) + rule.name.length + 1;
@@ -225,6 +261,10 @@ class StylesheetReader {
     if (prop.startsWith('--') && /[#*$]/.test(prop) && !prop.endsWith('*'))
       this.#patterns.push(prop);
 
+    // Tailwind's way to make a class of a variable that is defined elsewhere.
+    if (context.isTailwind && node.value.trim() === `var(${prop})`)
+      return void this.#patterns.push(prop);
+
     const [place, text] = this.#valueOf(node);
     const scanned = scan(place, text, isSass ? 'scss' : this.dialect, use !== undefined);
     const isOpaque = (!isToken && !use) || /progid:|expression\(/i.test(text) || prop.endsWith('*');
@@ -244,7 +284,7 @@ class StylesheetReader {
       guarded: context.guarded,
       superseded,
     };
-    const weak = isToken && (isDefault || context.conditional);
+    const weak = isToken && (isDefault || context.conditional || context.isTailwind === true);
     for (const target of isToken ? context.targets : context.targets.slice(0, 1)) {
       this.#layer(target, weak).definitions.push(definition);
     }

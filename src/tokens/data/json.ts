@@ -5,21 +5,26 @@ import { addMember, type Document, type Duplicate, type Outline } from './docume
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 
+const NOT_COLONS = new RegExp(`(?:${STRING}|[^":]+){1,99}`, 'g');
+
 /**
  * Strict JSON, or `undefined` for other text. `JSON.parse` is ten times as quick as a parser that
  * keeps positions, so those are found only when they are asked for.
  */
 export function parseStrictJson(text: string): Document | undefined {
   let value: unknown;
+  let colons: number;
   try {
     value = JSON.parse(text);
+    // This throws too, on a string with millions of escapes, and leaves that to the full parser.
+    colons = text.replace(NOT_COLONS, '').length;
   } catch {
     return undefined;
   }
   const duplicates: Duplicate[] = [];
   const outline = once(() => outlineOf(text, duplicates));
   // Each colon outside a string is a key; with fewer keys in the data, some were written twice.
-  const colons = text.replace(new RegExp(`(?:${STRING}|[^":]+){1,99}`, 'g'), '').length;
+
   if (countKeys(value, 1) !== colons) outline();
   return { value, duplicates, comments: [], outline };
 }

@@ -9,7 +9,8 @@ export async function parseData(
   text: string,
   syntax: Exclude<Syntax, 'css' | 'scss'>,
 ): Promise<{ document: Document; slip?: ReadError }> {
-  if (syntax === 'yaml') return { document: (await import('./yaml.js')).parseYaml(text) };
+  if (syntax === 'yaml')
+    return { document: (await import('./yaml.js')).parseYaml(text.replace(/\r(?!\n)/g, '\n')) };
   const document = parseStrictJson(text);
   if (document) return { document };
 

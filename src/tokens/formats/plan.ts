@@ -1,6 +1,6 @@
 /** Sorts token files into systems: each resolver, each Tokens Studio project, and all the rest. */
 import { remember } from '../collections.js';
-import { isObject, type DataNode } from '../data/node.js';
+import { isObject, textOf, type DataNode } from '../data/node.js';
 import { referencesOf, type Definition, type Log, type Sheet, type SystemPlan } from '../model.js';
 import { folderOf, normalize, stemOf } from '../paths.js';
 import { isTokenPath, type Reading } from '../read.js';
@@ -80,7 +80,7 @@ export function planTokenFiles(readings: readonly Reading[], log: Log): TokenFil
 
   const loose: Sheet[] = [];
   for (const root of roots.values()) {
-    if (files.has(root.file) || !isObject(root.value)) continue;
+    if (files.has(root.file) || !isObject(root.value) || isSchema(root)) continue;
     // Read on trial, since the top-level keys may be sets, or the file not about tokens at all.
     const trial: Log = { notices: [], silences: [] };
     const modeName = root.get('$extensions')?.data['com.figma.modeName'];
@@ -111,12 +111,16 @@ export function planTokenFiles(readings: readonly Reading[], log: Log): TokenFil
   return { systems, loose: withRelated(loose, files), files };
 }
 
+/** A schema may describe tokens, or be full of `$ref`s, and holds none. */
+function isSchema({ data }: DataNode): boolean {
+  return /json-schema\.org/.test(textOf(data.$schema)) || 'openapi' in data || 'swagger' in data;
+}
+
 /** Any JSON may have a key called `value`, so a file has to show more than that. */
 function isEvident(sheet: Sheet): boolean {
+  const isDtcg = sheet.file.text.includes('$value');
   const isToken = ({ needsType, type, name, value }: Definition): boolean =>
-    (needsType === true &&
-      value.references[0]?.syntax !== 'pointer' &&
-      value.place.file.text.includes('$value')) ||
+    (needsType === true && isDtcg) ||
     type === 'color' ||
     /^colou?rs?\./.test(name) ||
     value.object?.color !== undefined ||

@@ -1,6 +1,7 @@
 /** Mistakes in the shape of a DTCG token or group. */
 import { closest } from '../../color/closest.js';
-import { isObject, type DataNode } from '../data/node.js';
+import { remember } from '../collections.js';
+import { isObject, type Data, type DataNode } from '../data/node.js';
 import type { Notice } from '../model.js';
 import type { Span } from '../source.js';
 import { excerpt } from '../words.js';
@@ -36,11 +37,27 @@ export function tokenMistake(
   return typeMistake(node, name);
 }
 
+/** Whether a type is `color`, or a slip for it. */
+export function meansColor(type: string): boolean {
+  return (
+    type === 'color' ||
+    /^(colou?rs?|colr|clor|cloor|colro)$/i.test(type.normalize('NFKC').replace(/\W/g, ''))
+  );
+}
+
 export function typeMistake(node: DataNode, name: string): Notice | undefined {
   const type = node.data.$type;
-  if (typeof type !== 'string' || type === 'color' || !/^colou?rs?$/i.test(type)) return undefined;
-  const message = `"${type}" is not a type. Write "color".`;
+  if (typeof type !== 'string' || type === 'color' || !meansColor(type)) return undefined;
+  const message = `"${excerpt(type)}" is not a type. Write "color".`;
   return notice(node.get('$type')!.span(), name, message, 'color');
+}
+
+const HOLDERS = new WeakMap<Data, boolean>();
+
+function holdsTokens(group: Data): boolean {
+  return remember(HOLDERS, group, () =>
+    Object.values(group).some((item) => isObject(item) && '$value' in item),
+  );
 }
 
 /** For an object that holds no token: is it a token that lacks its value? */
@@ -53,13 +70,7 @@ export function missingValue(node: DataNode, name: string, type?: string): Notic
     return notice(node.get(typo)!.label(), name, message);
   }
   const isLeaf = keys.includes('$type') && keys.every((key) => key.startsWith('$'));
-  const amongTokens = (): boolean => {
-    const siblings = node.parent?.data ?? {};
-    for (const key in siblings)
-      if (isObject(siblings[key]) && '$value' in siblings[key]) return true;
-    return false;
-  };
-  if (isLeaf && type === 'color' && amongTokens()) {
+  if (isLeaf && type === 'color' && holdsTokens(node.parent!.data)) {
     const message = `${excerpt(name)} has a "$type" but no "$value". Give it one, or remove it.`;
     return { ...notice(node.label(), name, message), doubtful: true };
   }

@@ -16,7 +16,7 @@ import { modeWords } from '../themes/mode-words.js';
 import { excerpt } from '../words.js';
 import { hasSets, modeValues } from './modes.js';
 import { parsePointer, type Pointers } from './pointer.js';
-import { bareValue, missingValue, tokenMistake, typeMistake } from './shape.js';
+import { bareValue, meansColor, missingValue, tokenMistake, typeMistake } from './shape.js';
 import { ValueReader } from './values.js';
 
 /** What a group hands down. */
@@ -51,9 +51,9 @@ function hasLegacyValue(data: Data): boolean {
 }
 
 function typeOf({ $type, type, $schema, attributes }: Data, legacy: boolean): string | undefined {
-  if (typeof $type === 'string') return /^colou?rs?$/i.test($type) ? 'color' : $type;
+  if (typeof $type === 'string') return meansColor($type) ? 'color' : $type;
   if (!legacy) return undefined;
-  if (typeof type === 'string') return type.toLowerCase() === 'color' ? 'color' : type;
+  if (typeof type === 'string') return meansColor(type) ? 'color' : type;
   if (typeof $schema === 'string') {
     const kind = /token-types\/([\w-]+?)(-set)?\.json$/.exec($schema)?.[1];
     // Spectrum's color sets also hold opacities, so the schema of each value decides.

@@ -123,7 +123,9 @@ function axesOf(
   for (const sheet of sheets) {
     const label = labels.get(sheet);
     for (const { mode, switch: attribute, definitions: all } of sheet.layers) {
-      const definitions = all.filter(counts);
+      // A component's own dark colors make a dark theme too.
+      const isKnown = mode.length > 0 && mode.every(isThemeWord);
+      const definitions = all.filter((d) => counts(isKnown && d.scope ? { ...d, scope: '' } : d));
       if (definitions.length === 0) continue;
       const ofFile = variantOf(label?.words ?? [], label?.family);
       const variant = mode.length > 0 ? variantOf(mode, attribute) : ofFile;

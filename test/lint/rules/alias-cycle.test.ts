@@ -18,6 +18,11 @@ ruleTable('alias-cycle', [
     css(':root { --a: var(--b); --b: red } .card { --b: var(--a); margin: 0 }'),
     [],
   ],
+  [
+    'a variable handed to Tailwind',
+    css('@theme inline { --color-a: var(--color-a) } a { color: var(--color-a) }'),
+    [],
+  ],
   ['a switch made of a loop', css(':root { --on: var(--mode,); --mode: var(--on) }'), []],
   ['Sass, which assigns in order', scss('$a: red; $a: darken($a, 5%);'), []],
   [

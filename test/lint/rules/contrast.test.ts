@@ -53,6 +53,25 @@ ruleTable('contrast', [
     ),
     ['#999 → #767676'],
   ],
+  [
+    'not again in the aliases of a pair',
+    css(
+      ':root { --a: #fff; --on-a: #999 } @theme inline { --color-a: var(--a); --color-on-a: var(--on-a) }',
+    ),
+    ['#999 → #767676'],
+  ],
+  [
+    'a query that differs from its class',
+    css(
+      ':root { --a: #fff; --on-a: #000 } @media (prefers-color-scheme: dark) { :root { --a: #000; --on-a: #111 } } .dark { --a: #000; --on-a: #fff }',
+    ),
+    ['#111 → #757575 [dark-system]'],
+  ],
+  [
+    'a component in the dark',
+    css('.b { --b-bg: #fff; --b-fg: #000 } .dark .b { --b-bg: #111 }'),
+    [/Give the theme a value of its own/],
+  ],
   ['translucent text', css(':root { --a: #fff; --on-a: rgb(0 0 0 / 30%) }'), [/2\.1:1/]],
   [
     'a translucent background on the page',

@@ -33,6 +33,8 @@ ruleTable('syntax', [
   ['an empty group', json({ g: { $type: 'color' }, h: { a: color('#fff') }, i: {} }), []],
   ['a bare value', json({ $type: 'color', a: '#fff', b: { $value: '#000' } }), ['#fff']],
   ['a misspelled type', json({ a: { $type: 'Colour', $value: '#fff' } }), ['Colour → color']],
+  ['a stray space in a type', json({ $type: 'color ', a: { $value: '#fff' } }), [/Write "color"/]],
+  ['YAML with old Mac line ends', { 'tokens.yml': 'a:\r  $value: red\rb:\r  $value: red' }, []],
   ['a dot in a name', json({ 'a.b': color('#fff') }), ['"a.b"']],
   ['names in any script', json(colors({ 'синий 青 💙/50%': '#00f', b: '{синий 青 💙/50%}' })), []],
 ]);

@@ -40,6 +40,11 @@ ruleTable('unknown-variable', [
     [],
   ],
   [
+    'Tailwind’s own',
+    css('@import "tailwindcss"; a { color: var(--color-red-500); fill: var(--color-brand) }'),
+    ['--color-brand'],
+  ],
+  [
     'a fallback',
     css(':root { --b: red } a { color: var(--a, red); fill: var(--b, var(--old)) }'),
     [],
