@@ -34,9 +34,11 @@ const writers: Record<string, (random: Random) => string> = {
   'color-mix()': (random) =>
     `color-mix(in ${random(2) ? 'srgb' : 'oklab'}, ${hex(random)} ${1 + random(99)}%, ${hex(random)})`,
   relative: (random) =>
-    random(2)
-      ? `rgb(from ${hex(random)} r g b / ${alpha(random)})`
-      : `hsl(from ${hex(random)} calc(h + ${random(180)}) s l)`,
+    [
+      `rgb(from ${hex(random)} r g b / ${alpha(random)})`,
+      `hsl(from ${hex(random)} calc(h + ${random(180)}) s l)`,
+      `oklch(from ${hex(random)} calc(l * 0.${80 + random(20)}) calc(c / 2) h)`,
+    ][random(3)]!,
 };
 
 export const notations = Object.keys(writers);

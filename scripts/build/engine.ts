@@ -1,9 +1,12 @@
 import type { Plugin } from 'rollup';
 import { minify } from 'terser';
 
-/** Properties that never leave `src/color`. No bundler can know that, so none would shorten them. */
+/**
+ * Properties that never leave `src/color`. No bundler can know that, so none would shorten them.
+ * None may also be a key that is looked up by a string; `test/build` would show it.
+ */
 const INTERNAL =
-  /^(base|channels|depth|derived|fault|fromBase|full|hue|kind|need|observer|previousEnd|spaced|toBase|token|type|word)$/;
+  /^(base|channels|context|depth|derived|fault|fromBase|full|hue|id|kind|mix|need|observer|previousEnd|product|spaced|text|toBase|token|type|value|word)$/;
 
 /** Minifies the engine's chunk, which is what brings `parseRgba` within its budget. */
 export function minifyEngine(): Plugin {
@@ -14,7 +17,14 @@ export function minifyEngine(): Plugin {
       const { code, map } = await minify(source, {
         module: true,
         ecma: 2020,
-        compress: { passes: 3, inline: 1, reduce_funcs: false },
+        // Functions stay functions: inlined, they would be closures made on every call.
+        compress: {
+          passes: 3,
+          inline: 0,
+          reduce_funcs: false,
+          hoist_funs: true,
+          pure_getters: true,
+        },
         mangle: { properties: { regex: INTERNAL, builtins: true } },
         format: { preserve_annotations: true },
         sourceMap: true,

@@ -5,7 +5,7 @@ import { readShortcut } from './shortcut.js';
 import { readHex } from './syntax/hex.js';
 import { read } from './syntax/read.js';
 import { createReader } from './syntax/reader.js';
-import { codeAt, NUMBER_SIGN } from './syntax/tokenizer.js';
+import { NUMBER_SIGN } from './syntax/tokenizer.js';
 import type { Color, ColorContext, Rgba } from './types.js';
 
 /**
@@ -19,9 +19,9 @@ export function parse(text: string, context?: ColorContext): Color | null {
 
 /** Reads a CSS color straight to 8-bit sRGB. Equal to `toRgba(parse(text))`, and quicker. */
 export function parseRgba(text: string, context?: ColorContext): Rgba | null {
-  if (typeof text !== 'string') return null;
+  if (typeof text !== 'string' || !text) return null;
   // Hex and names skip the tokenizer, which would take three times as long.
-  return (codeAt(text, 0) === NUMBER_SIGN && readHex(text, 1)) || readOther(text, context);
+  return (text.charCodeAt(0) === NUMBER_SIGN && readHex(text, 1)) || readOther(text, context);
 }
 
 function readOther(text: string, context?: ColorContext): Rgba | null {

@@ -4,14 +4,14 @@
  */
 import { draft, type Draft } from './draft.js';
 import { hsl } from './spaces/hsl.js';
-import { oklch } from './spaces/oklab.js';
-import { rgb } from './spaces/rgb.js';
+import { oklab, oklch } from './spaces/oklab.js';
+import { rgb, srgb, srgbLinear } from './spaces/rgb.js';
 import type { SpaceDefinition } from './spaces/space.js';
 import { DOT, isDigit, PERCENT_SIGN, ZERO } from './syntax/tokenizer.js';
 
 // The spellings, with 0 for a number, form a trie. State 0 is the dead end, and 1 the start.
 const transitions = new Uint16Array(0x10000);
-const accepted: (SpaceDefinition | undefined)[] = [undefined, undefined];
+const accepted: (SpaceDefinition | null)[] = [null, null];
 
 function spell(space: SpaceDefinition, ...openings: string[]): void {
   for (const opening of openings) {
@@ -20,8 +20,7 @@ function spell(space: SpaceDefinition, ...openings: string[]): void {
       for (const spelling of [opening + ending, (opening + ending).replaceAll(', ', ',')]) {
         let state = 1;
         for (const character of spelling) {
-          state = transitions[(state << 7) | character.charCodeAt(0)] ||=
-            accepted.push(undefined) - 1;
+          state = transitions[(state << 7) | character.charCodeAt(0)] ||= accepted.push(null) - 1;
         }
         accepted[state] = space;
       }
@@ -66,8 +65,17 @@ export function readShortcut(text: string): Draft | undefined {
   }
   const space = accepted[state];
   if (!space) return;
-  color.space = space;
   // What needs more clamping than `Rgba` gives is rare.
-  if (space === hsl ? v[1] <= 100 && v[2] <= 100 : space === rgb || (v[0] <= 1 && v[2] < 360))
-    return color;
+  if (space === hsl ? v[1] > 100 || v[2] > 100 : space === oklch && (v[0] > 1 || v[2] >= 360))
+    return;
+  // The steps are named one by one so that the compiler can inline them.
+  if (space === hsl) hsl.toBase(v);
+  if (space === oklch) {
+    oklch.toBase(v);
+    oklab.toBase(v);
+    srgbLinear.fromBase(v);
+    srgb.fromBase(v);
+  }
+  color.space = space === rgb ? rgb : srgb;
+  return color;
 }

@@ -20,13 +20,11 @@ export interface Trace {
   clamps: Clamp[];
 }
 
-const channelNames = 'red green blue hue saturation lightness chroma whiteness blackness'.split(
-  ' ',
-);
+const channelNames = 'red green blue hue saturation lightness chroma whiteness blackness';
 
 export function channelName(space: SpaceDefinition, index: number): string {
   const { name, kind } = space.channels[index]!;
-  return channelNames['rgbhslcwk'.indexOf(name === 'b' ? kind : name)] ?? name;
+  return channelNames.split(' ')['rgbhslcwk'.indexOf(name === 'b' ? kind : name)] ?? name;
 }
 
 export function trace(

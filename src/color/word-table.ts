@@ -2,7 +2,6 @@ const SLOTS = 2047;
 
 function hash(word: string): number {
   const last = word.length - 1;
-  if (last < 0) return 0;
   const sum = word.charCodeAt(0) * 37 + word.charCodeAt(last >> 1);
   return ((sum * 37 + word.charCodeAt(last - (last >> 2))) * 37 + last) & SLOTS;
 }
@@ -12,7 +11,7 @@ function hash(word: string): number {
  * twice as long, and a parser's words are always new.
  */
 export function wordTable<T>(entries: Record<string, T>): (word: string) => T | undefined {
-  const slots = Array<Slot<T> | undefined>(SLOTS + 1).fill(undefined);
+  const slots = Array<Slot<T> | undefined>(SLOTS + 1);
   for (const word in entries) slots[hash(word)] = [word, entries[word]!, slots[hash(word)]];
   return (word) => {
     let slot = slots[hash(word)];

@@ -2,7 +2,7 @@ import { isPredefined, spaceNamed } from '../spaces/index.js';
 import { channelName } from '../trace.js';
 import { verdict, type Case, type Verdict } from './verdict.js';
 
-/** A fault at a channel (kind `channel`), or at the separator before it (kind `word`). */
+/** A fault at a channel (kind `channel`), or at the separator before it (kind `expected`). */
 export function badChannel({ name: id, index = 0, found, quoted, kind }: Case): Verdict {
   const space = spaceNamed(id!);
   const name = `${isPredefined(space) ? 'color' : id}()`;
@@ -20,7 +20,7 @@ export function badChannel({ name: id, index = 0, found, quoted, kind }: Case): 
     );
   }
   const commas = id === 'rgb' || id === 'hsl' ? 'commas throughout, or ' : '';
-  const extra = kind === 'word' && index === 3 && /^[-+.\d]/.test(found);
+  const extra = kind === 'expected' && index === 3 && /^[-+.\d]/.test(found);
   return verdict(
     extra ? 'extra-channel' : 'bad-separator',
     `${name} takes ${commas}three channels between spaces, then “/” before alpha.`,

@@ -42,10 +42,10 @@ const judges: Record<FaultKind, (c: Case) => Verdict> = {
   color: badColor,
   space: badSpace,
   channel: badChannel,
-  word: wrongWord,
+  expected: wrongWord,
   end: trailing,
-  context: lacking,
-  spaced: unspaced,
+  lack: lacking,
+  sign: unspaced,
   none: () => verdict('bad-channel', '“none” needs the syntax without commas.'),
   percent: ({ name, quoted }) =>
     verdict(
@@ -56,17 +56,17 @@ const judges: Record<FaultKind, (c: Case) => Verdict> = {
     ),
   weight: ({ quoted }) =>
     verdict('bad-percentage', `${quoted} is not a percentage from 0% to 100%.`),
-  value: ({ quoted }) => verdict('bad-math', `Expected a number, not ${quoted}.`),
-  type: ({ quoted }) => verdict('bad-math', `${quoted} mixes units that don’t go together.`),
+  operand: ({ quoted }) => verdict('bad-math', `Expected a number, not ${quoted}.`),
+  units: ({ quoted }) => verdict('bad-math', `${quoted} mixes units that don’t go together.`),
   count: ({ name }) => verdict('bad-math', `${name}() can’t take these arguments.`),
   var: () => verdict('unexpected', 'var() needs a name that starts with “--”.'),
   cycle: ({ name }) => verdict('variable-cycle', `${quote(name!)} depends on itself.`),
-  length: ({ start, end, text }) =>
+  long: ({ start, end, text }) =>
     verdict('too-complex', `A color can’t be longer than ${MAX_LENGTH} characters.`, undefined, [
       start,
       end || text.length,
     ]),
-  depth: () =>
+  deep: () =>
     verdict(
       'too-complex',
       `A color can’t nest deeper than ${MAX_DEPTH} levels, or ${MAX_CHAIN} variables.`,

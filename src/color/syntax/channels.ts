@@ -70,7 +70,7 @@ export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
     if (commas && isMissing(v[0])) fail(r, 'none', first);
     if (commas ? !accept(r, COMMA) : index === 3 && !accept(r, SLASH)) {
       if (index === 3 && atClose(r)) break;
-      fail(r, 'word', r.start, space.id, index);
+      fail(r, 'expected', r.start, space.id, index);
     }
 
     const { start, token } = r;

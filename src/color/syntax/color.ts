@@ -22,18 +22,16 @@ type ArgumentReader = (r: Reader, start: number) => Draft;
 function readLightDark(r: Reader, start: number): Draft {
   const scheme = r.context?.scheme;
   if (!scheme) need(r, start);
-  const light = readSide(r, scheme !== 'dark');
-  expectComma(r);
-  const dark = readSide(r, scheme === 'dark');
-  return scheme === 'dark' ? dark : light;
-}
-
-/** The side that is not used must be valid, but needs nothing from the context. */
-function readSide(r: Reader, used: boolean): Draft {
+  // The side that is not used must be valid, but needs nothing from the context.
   const before = r.need;
-  const color = readColor(r);
-  if (!used) r.need = before;
-  return color;
+  const light = readColor(r);
+  const afterLight = r.need;
+  r.need = before;
+  expectComma(r);
+  const dark = readColor(r);
+  if (scheme === 'dark') return dark;
+  r.need = afterLight;
+  return light;
 }
 
 /** The luminance at which black and white have the same WCAG 2 contrast. */
@@ -49,7 +47,7 @@ function readContrastColor(r: Reader): Draft {
 function readAlpha(r: Reader): Draft {
   expectWord(r, 'from');
   const color = readColor(r);
-  if (!accept(r, SLASH)) fail(r, 'word', r.start, '/');
+  if (!accept(r, SLASH)) fail(r, 'expected', r.start, '/');
   // Of the origin's channels, only alpha has a keyword here.
   const space = { ...rgb, channels: [rgb.channels[3]!] };
   color.v[3] = readChannel(r, rgb, 3, draft(space, color.v[3], 0, 0, 0));

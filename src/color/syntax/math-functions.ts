@@ -16,9 +16,8 @@ export type MathFunction = readonly [
 ];
 
 function mod(a: number, b: number): number {
-  // 1 / a tells -0 from 0.
-  const sameSign = a + 1 / a < 0 === b < 0;
-  return sameSign ? a % b : isFinite(b) ? (a % b ? (a % b) + b : b * 0) : NaN;
+  const rest = a % b;
+  return rest * b < 0 ? (rest + b) % b : rest;
 }
 
 /** Exactly infinite at the asymptotes, which radians never quite hit. */
@@ -36,10 +35,8 @@ const variadic = (evaluate: MathFunction[0], most = Infinity, type?: number): Ma
 
 const rounding = (round: (value: number) => number): MathFunction =>
   variadic((value, step = 1) => {
-    // An infinite step is one so large that a finite value is a sliver of it.
-    const steps = round(
-      value / Math.min(Math.abs(step), isFinite(value) ? Number.MAX_VALUE : Infinity),
-    );
+    // Of an infinite step, a finite value is a sliver.
+    const steps = round(value / Math.abs(step) || (value % step) * 1e-99);
     return steps && steps * Math.abs(step);
   }, 2);
 

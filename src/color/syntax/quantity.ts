@@ -63,7 +63,7 @@ function readOperand(r: Reader, origin?: Draft): number {
   if (r.token === OPEN) return readBracket(r, origin);
   const value = readQuantity(r, origin);
   if (r.type !== NOTHING) return value;
-  const constant = (r.token === WORD ? findConstant(r.word) : undefined) ?? fail(r, 'value');
+  const constant = (r.token === WORD ? findConstant(r.word) : undefined) ?? fail(r, 'operand');
   r.type = PLAIN;
   next(r);
   return constant;
@@ -89,9 +89,9 @@ function readSum(r: Reader, origin?: Draft): number {
   while (r.token === PLUS || r.token === MINUS) {
     const { token, type, spaced, start: operator } = r;
     next(r);
-    if (!spaced || !r.spaced) fail(r, 'spaced', operator);
+    if (!spaced || !r.spaced) fail(r, 'sign', operator);
     const operand = readProduct(r, origin);
-    if (r.type !== type) fail(r, 'type', start);
+    if (r.type !== type) fail(r, 'units', start);
     value = token === PLUS ? value + operand : value - operand;
   }
   return value;
@@ -122,7 +122,7 @@ function readMathFunction(r: Reader, origin?: Draft): number {
       values.push(values.length ? Infinity : -Infinity);
     } else {
       values.push(readSum(r, origin));
-      if (r.type !== (type ??= r.type)) fail(r, 'type', start);
+      if (r.type !== (type ??= r.type)) fail(r, 'units', start);
     }
   } while (accept(r, COMMA));
   close(r);

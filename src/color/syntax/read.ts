@@ -5,7 +5,7 @@ import { next } from './tokenizer.js';
 import { substitute } from './variables.js';
 
 function readWhole(r: Reader): Draft | null {
-  if (r.text.length > MAX_LENGTH) fail(r, 'length');
+  if (r.text.length > MAX_LENGTH) fail(r, 'long');
   next(r);
   const color = readColor(r);
   if (r.token !== END) fail(r, 'end');

@@ -28,17 +28,17 @@ export type FaultKind =
   | 'channel'
   | 'none'
   | 'percent'
-  | 'word'
+  | 'expected'
   | 'weight'
-  | 'value'
-  | 'spaced'
-  | 'type'
+  | 'operand'
+  | 'sign'
+  | 'units'
   | 'count'
   | 'var'
   | 'cycle'
-  | 'context'
-  | 'length'
-  | 'depth';
+  | 'lack'
+  | 'long'
+  | 'deep';
 
 export interface Fault {
   readonly kind: FaultKind;
@@ -131,7 +131,7 @@ export function fail(
 
 /** Notes that the context lacks a value for the current token, or for what was read since `start`. */
 export function need(r: Reader, start?: number): void {
-  r.need ??= faultAt(r, 'context', start);
+  r.need ??= faultAt(r, 'lack', start);
 }
 
 export function lookUp<T>(values: Lookup<T> | undefined, name: string): T | null | undefined {

@@ -130,16 +130,16 @@ export function acceptWord(r: Reader, word: string): boolean {
 }
 
 export function expectWord(r: Reader, word: string): void {
-  if (!acceptWord(r, word)) fail(r, 'word', r.start, word);
+  if (!acceptWord(r, word)) fail(r, 'expected', r.start, word);
 }
 
 export function expectComma(r: Reader): void {
-  if (!accept(r, COMMA)) fail(r, 'word', r.start, ',');
+  if (!accept(r, COMMA)) fail(r, 'expected', r.start, ',');
 }
 
 /** Steps into a function or a bracket. */
 export function open(r: Reader): void {
-  if (++r.depth > MAX_DEPTH) fail(r, 'depth');
+  if (++r.depth > MAX_DEPTH) fail(r, 'deep');
   next(r);
 }
 
@@ -150,7 +150,7 @@ export function atClose(r: Reader): boolean {
 
 /** Steps out of a function or a bracket. */
 export function close(r: Reader): void {
-  if (!atClose(r)) fail(r, 'word', r.start, ')');
+  if (!atClose(r)) fail(r, 'expected', r.start, ')');
   r.depth--;
   next(r);
 }

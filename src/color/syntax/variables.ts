@@ -30,11 +30,11 @@ export function substitute(root: Reader): string {
 
   function valueOf(name: string): string | Fault {
     const text = lookUp(root.context?.variables, name);
-    if (text == null) return faultAt(root, 'context', 0, name);
-    if (chain.length >= MAX_CHAIN) return faultAt(root, 'depth');
+    if (text == null) return faultAt(root, 'lack', 0, name);
+    if (chain.length >= MAX_CHAIN) return faultAt(root, 'deep');
     // This is what it finds if it comes to depend on itself.
     known[name] = faultAt(root, 'cycle', 0, name);
-    const r = createReader(`${text}`);
+    const r = createReader(text);
     chain.push(name);
     const value = expandAll(r);
     chain.pop();
@@ -57,7 +57,7 @@ export function substitute(root: Reader): string {
     }
     // A fallback stands in for a variable without a value, unless it is itself part of the cycle.
     const { kind } = value;
-    if (kind !== 'context' && kind !== 'cycle') fail(r, kind, start, value.name);
+    if (kind !== 'lack' && kind !== 'cycle') fail(r, kind, start, value.name);
     if (fallback === undefined || chain.includes(value.name!))
       r.need = faultAt(r, kind, start, value.name);
     return fallback ?? '';
@@ -73,7 +73,7 @@ export function substitute(root: Reader): string {
       if (token === FUNCTION && r.word === 'var') {
         result += r.text.slice(copied, start) + GAP + expandReference(r) + GAP;
         copied = r.previousEnd;
-        if (result.length > MAX_LENGTH) fail(r, 'length', start);
+        if (result.length > MAX_LENGTH) fail(r, 'long', start);
       } else (token === FUNCTION || token === OPEN ? open : token === CLOSE ? close : next)(r);
     }
     result += r.text.slice(copied, r.previousEnd);
@@ -82,7 +82,7 @@ export function substitute(root: Reader): string {
   }
 
   function expandAll(r: Reader): string {
-    if (r.text.length > MAX_LENGTH) fail(r, 'length');
+    if (r.text.length > MAX_LENGTH) fail(r, 'long');
     next(r);
     const result = expand(r);
     if (r.token !== END) fail(r, 'end');
