@@ -91,7 +91,10 @@ const noTokens: Tokens = Object.freeze({});
  */
 export class ColorInput extends LitElement {
   static readonly formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
   static override styles: CSSResultGroup = [fieldStyles, pickerStyles];
 
   static override get observedAttributes(): string[] {
@@ -310,7 +313,8 @@ export class ColorInput extends LitElement {
   }
 
   /** @internal */
-  formDisabledCallback(): void {
+  formDisabledCallback(disabled: boolean): void {
+    this.#state.disabled = disabled;
     this.requestUpdate();
   }
 

@@ -43,7 +43,7 @@ export function feedbackController(
     const wrong = text.slice(start, end);
     if (!wrong || wrong === nameIn(text) || text.length > 200) return nothing;
     const [before, after] = [text.slice(0, start), text.slice(end)];
-    return html`<code part="excerpt" dir="ltr">${before}<mark>${wrong}</mark>${after}</code>`;
+    return html`<code part="excerpt" dir="ltr">${before}<u>${wrong}</u>${after}</code>`;
   }
 
   function fix(text?: string): unknown {

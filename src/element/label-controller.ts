@@ -1,3 +1,4 @@
+import { isServer } from 'lit';
 import type { ColorInput } from './color-input.js';
 import { byId } from './dom.js';
 
@@ -23,6 +24,8 @@ export function labelController(host: ColorInput): () => [name: string, descript
   const referred = (attribute: string): string =>
     textOf((host.getAttribute(attribute) ?? '').split(/\s/).map((id) => byId(host, id)));
 
+  // A server has no page to look in.
+  if (isServer) return () => ['', ''];
   return () => [
     referred('aria-labelledby') || host.ariaLabel || textOf(host.labels),
     referred('aria-describedby'),

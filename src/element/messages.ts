@@ -31,6 +31,7 @@ const english = {
   srgb: 'sRGB',
   'display-p3': 'Display P3',
   'beyond-p3': 'Beyond P3',
+  'clipped-gamut': 'Clipped to sRGB',
   area: '{x} and {y}',
   hue: 'Hue',
   saturation: 'Saturation',

@@ -156,7 +156,7 @@ export const fieldStyles = css`
     margin-inline-end: 0.3em;
   }
   .fails,
-  mark,
+  u,
   [part='error'] {
     color: var(--_error);
   }
@@ -176,9 +176,9 @@ export const fieldStyles = css`
   [part='note'] {
     opacity: 0.75;
   }
-  mark {
-    background: none;
+  u {
     text-decoration: underline wavy;
+    line-height: 1.7;
   }
   [part='fix'],
   [role='option'] {

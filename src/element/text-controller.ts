@@ -95,7 +95,7 @@ export function textController(
         aria-expanded=${!!list}
         aria-controls=${list ? 'list' : nothing}
         aria-activedescendant=${active ?? nothing}
-        ?disabled=${host.matches(':disabled')}
+        ?disabled=${state.disabled}
         ?readonly=${host.readOnly}
         ?autofocus=${host.autofocus}
         @focus=${onFocus}

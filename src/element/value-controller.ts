@@ -20,6 +20,8 @@ export class ValueController {
   touched = false;
   /** Whether the `value` attribute has stopped setting the value. */
   dirty = false;
+  /** By the element's own attribute, or by a fieldset's. */
+  disabled = false;
 
   // `refresh` derives these.
   text = '';
@@ -47,9 +49,9 @@ export class ValueController {
     return (this.#palette ??= paletteOf(this.#host.tokens, contextOf(this.#host)));
   }
 
-  /** Whether the element is disabled, also by a fieldset, or read-only. */
+  /** Whether a person can't change the color. */
   get locked(): boolean {
-    return this.#host.matches(':disabled,[readonly]');
+    return this.disabled || this.#host.readOnly;
   }
 
   /** Two tokens can have one value, and choosing the other is a change too. */

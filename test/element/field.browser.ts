@@ -120,7 +120,7 @@ describe('errors and notes', () => {
 
   it('marks the wrong characters', async () => {
     const element = await mount('<color-input value="rgb(12 3x 40)"></color-input>');
-    expect(part(element, 'excerpt').querySelector('mark')!.textContent).to.equal('3x');
+    expect(part(element, 'excerpt').querySelector('u')!.textContent).to.equal('3x');
   });
 
   it('takes a suggestion with one click', async () => {

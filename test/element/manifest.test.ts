@@ -50,9 +50,9 @@ test('the docs name all that the manifest does', () => {
 });
 
 test('the docs name every message code', () => {
-  const codes = (read('src/element/messages.ts') + read('src/color/types.ts')).matchAll(
-    /^ {2}(?:\| '([\w-]+)';?$|'?([\w-]+)'?: ')/gm,
-  );
+  const codes = (
+    read('src/element/messages.ts') + read('src/color/types.ts').split('ProblemCode =')[1]
+  ).matchAll(/^ {2}(?:\| '([\w-]+)';?$|'?([\w-]+)'?: ')/gm);
   const docs = read('docs/translation.md');
   const missing = [...codes]
     .map(([, a, b]) => a ?? b)

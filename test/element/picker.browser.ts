@@ -77,7 +77,9 @@ describe('opening the picker', () => {
     inPage<HTMLDialogElement>('dialog').showModal();
     await keysOn(element, 'swatch', 'Enter');
     expect(
-      element.shadowRoot!.elementFromPoint(...pixel(part(element, 'hue'), [0.1, 0.5])),
+      element
+        .shadowRoot!.elementFromPoint(...pixel(part(element, 'hue'), [0.1, 0.5]))!
+        .closest('[role=slider]'),
     ).to.equal(part(element, 'hue'));
     let escapes = 0;
     inPage('dialog').onkeydown = () => escapes++;
@@ -344,16 +346,14 @@ describe('with a wide-gamut format', () => {
   });
 
   it('paints the color that is under the thumb', async () => {
-    const element = await openPicker(
-      '<color-input format="oklch" value="oklch(0.6 0.1 30)"></color-input>',
-    );
-    await keysOn(element, 'hue', 'End', ...Array(10).fill('PageDown'));
+    const element = await openPicker('<color-input format="oklch" value="red"></color-input>');
     const canvas = element.shadowRoot!.querySelector('canvas')!;
-    const { data } = canvas
-      .getContext('2d')!
-      .getImageData(canvas.width * 0.25, canvas.height * 0.4, 1, 1, { colorSpace: 'srgb' });
+    const [x, y] = [8, 12];
+    const [chroma, depth] = [((x + 0.5) / canvas.width) * 0.4, (y + 0.5) / canvas.height];
+    await Object.assign(element, { value: `oklch(${1 - depth} ${chroma} 260)` }).updateComplete;
+    const { data } = canvas.getContext('2d')!.getImageData(x, y, 1, 1, { colorSpace: 'srgb' });
     const { r, g, b } = element.valueAsRgba!;
-    [r, g, b].forEach((value, index) => expect(data[index]).to.be.closeTo(value, 5));
+    [r, g, b].forEach((value, index) => expect(data[index]).to.be.closeTo(value, 1));
   });
 
   it('keeps the typed space with format="auto", until the switch chooses another', async () => {
@@ -380,6 +380,22 @@ describe('the other controls', () => {
     expect([channels(element)[0]!.value, counts.input, counts.change]).to.eql(['255', 3, 1]);
     await press('Shift+ArrowUp');
     expect([element.value, counts.change]).to.eql(['#ff7099', 2]);
+  });
+
+  it('put back a number that changed nothing, and say when one is clipped', async () => {
+    const element = await openPicker('<color-input value="#ff6699"></color-input>');
+    await switchTo(element, 'rgb');
+    for (const text of ['300', '']) {
+      await type(channels(element)[0]!, text);
+      await press('Enter');
+      expect(channels(element)[0]!.value).to.equal('255');
+    }
+    await switchTo(element, 'oklch');
+    await type(channels(element)[1]!, '0.35');
+    expect([channels(element)[1]!.value, textOf(element, 'gamut')]).to.eql([
+      '0.35',
+      'Clipped to sRGB',
+    ]);
   });
 
   it('keep hue and saturation through a lightness of 0', async () => {

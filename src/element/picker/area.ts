@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+
 import { convertInPlace } from '../../color/convert.js';
 import type { ColorInput } from '../color-input.js';
 import { paint } from '../paint.js';
 import type { ValueController } from '../value-controller.js';
+import { memo } from './memo.js';
 import { failingBand, gamutEdge } from './edges.js';
 import { gamuts, oklch, type Plane } from './planes.js';
 import type { Selection } from './selection.js';
@@ -36,6 +37,7 @@ export function area(
   state: ValueController,
   selection: Selection,
 ): () => unknown {
+  const cached = memo();
   const canvas = document.createElement('canvas');
   canvas.width = canvas.height = side;
 
@@ -44,7 +46,7 @@ export function area(
     const [, , hue, alpha] = point;
     const { background } = state;
     const { minContrast } = host;
-    return guard([plane, hue, alpha, paint(background), minContrast], () => {
+    return cached([plane, hue, alpha, paint(background), minContrast], () => {
       const [srgb, p3] = gamuts.map((gamut) => plane === oklch && gamutEdge(hue, gamut));
       const band = background && minContrast > 1 && failingBand(selection, background, minContrast);
       return html`${paintPlane(canvas, plane, hue)}

@@ -1,9 +1,10 @@
 import { html, noChange, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+
 import { format } from '../../color/index.js';
 import { clamp, roundTo } from '../../color/numbers.js';
 import type { Component, Notation } from '../../color/types.js';
 import type { ColorInput } from '../color-input.js';
+import { showText } from '../dom.js';
 import type { ValueController } from '../value-controller.js';
 import { alpha, channelsOf, offered, stepsFor, type Axis } from './axes.js';
 import type { Selection } from './selection.js';
@@ -22,15 +23,20 @@ export function channels(
   /** Alpha before the typing began: on the way to six hex digits, four would change it. */
   let alphaBefore: Component;
 
-  function commit(): void {
-    typing = -1;
-    state.commit();
-    host.requestUpdate();
-  }
+  /** What each field shows when it is not being typed in. */
+  const texts: string[] = [];
 
   function field(index: number, value: number | string, axis?: Axis): TemplateResult {
     const name = say(axis?.label ?? 'hex');
     const set = (to: number): void => selection.setChannel(index, clamp(to, axis!.min, axis!.max));
+
+    async function commit({ target }: Event): Promise<void> {
+      typing = -1;
+      state.commit();
+      await host.updateComplete;
+      // Text that changed nothing, such as 300 for 255, is not replaced by a render.
+      showText(target as HTMLInputElement, texts[index]!);
+    }
 
     function onInput(event: Event): void {
       const text = (event.target as HTMLInputElement).value;
@@ -45,9 +51,10 @@ export function channels(
       if (!axis || !/Up|Down/.test(event.key)) return;
       event.preventDefault();
       set(roundTo(+value + stepsFor(event) * axis.step, axis.digits));
-      commit();
+      void commit(event);
     }
 
+    texts[index] = `${axis ? roundTo(+value, axis.digits) : value}`;
     return html`<label class=${axis ? 'channel' : 'channel hex'} title=${name}>
       <small aria-hidden="true">${axis === alpha ? '%' : axis && [...name][0]}</small>
       <input
@@ -56,9 +63,11 @@ export function channels(
         step="any"
         spellcheck="false"
         aria-label=${name}
-        .value=${typing === index ? noChange : live(`${axis ? roundTo(+value, axis.digits) : value}`)}
+        .value=${typing === index ? noChange : texts[index]}
         @input=${onInput}
         @keydown=${onKey}
+        @change=${commit}
+        @blur=${commit}
       />
     </label>`;
   }
@@ -81,7 +90,7 @@ export function channels(
         </select>
         ${tools}
       </div>
-      <div class="channels" dir="ltr" @change=${commit} @focusout=${commit}>
+      <div class="channels" dir="ltr">
         ${
           notation === 'hex'
             ? field(0, format({ ...color, alpha: 1 }, 'hex'))

@@ -129,6 +129,9 @@ export const pickerStyles = css`
   [part='gamut'] {
     flex: 1;
     font: inherit;
+    white-space: nowrap;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
 
   [part='contrast'] {

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+
 import { format } from '../../color/index.js';
 import type { ColorInput } from '../color-input.js';
 import { paint } from '../paint.js';
 import type { Swatch } from '../palette.js';
 import { listed } from '../suggestions.js';
 import type { ValueController } from '../value-controller.js';
+import { memo } from './memo.js';
 
 /** Thousands of tokens are rendered this many at a time, as the person scrolls. */
 const batch = 144;
@@ -13,6 +14,7 @@ const batch = 144;
 /** Gives the template of the `list`'s colors and the tokens: radio buttons, so one tab stop. */
 export function swatches(host: ColorInput, state: ValueController): () => unknown {
   const fromList = host.tokensOnly ? [] : listed(host, state);
+  const cached = memo();
   let count = batch;
 
   function onScroll(event: Event): void {
@@ -46,7 +48,7 @@ export function swatches(host: ColorInput, state: ValueController): () => unknow
       aria-label=${state.say('swatches')}
       @scroll=${onScroll}
     >
-      ${guard([all, count, current], () =>
+      ${cached([all, count, current], () =>
         [...fromList, ...all].slice(0, count).map((swatch) => preset(swatch, swatch === current)),
       )}
     </div>`;

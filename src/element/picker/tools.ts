@@ -39,8 +39,11 @@ export function tools(
     </button>`;
 
   return () => {
+    // The picker may cover the note that says the same.
     const gamut = gamuts.find((space) => inGamut(selection.color, space)) ?? 'beyond-p3';
-    return html`<small part="gamut">${selection.plane === oklch ? say(gamut) : nothing}</small>
+    return html`<small part="gamut"
+        >${state.clipped ? say('clipped-gamut') : selection.plane === oklch ? say(gamut) : nothing}</small
+      >
       <small role="status">${copied === text() ? say('copied') : nothing}</small>
       ${'EyeDropper' in window ? tool('eyedropper', sample) : nothing}
       ${navigator.clipboard && tool('copy', copy)}`;
