@@ -1,4 +1,4 @@
-/** Where one engine departs from the other two, and so from truehue. `docs/color.md` shows it. */
+/** Where one engine departs from the other two, and so from truehue. `docs/browsers.md` shows it. */
 import { convert, inGamut, parse, type Color } from '../../../src/color/index.js';
 import { inspect } from '../../../src/color/inspect.js';
 import type { Disagreement } from './compare.js';
