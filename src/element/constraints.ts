@@ -1,7 +1,8 @@
+import { closest } from '../color/closest.js';
 import { contrast, deltaE, format, parse, type Color } from '../color/index.js';
 import { nearestPassing } from '../color/nearest-passing.js';
 import type { ColorInput } from './color-input.js';
-import type { Swatch } from './palette.js';
+import { nameIn, type Swatch } from './palette.js';
 import type { ValueController } from './value-controller.js';
 
 /** Why the element is invalid. */
@@ -56,7 +57,9 @@ export function findFault(host: ColorInput, state: ValueController): Fault | und
     return {
       flag: 'badInput',
       message: say(code, values, 'unreadable'),
-      suggest: () => suggestion,
+      suggest: () =>
+        suggestion ??
+        state.palette.byName.get(closest(nameIn(text), state.palette.byName.keys())!)?.text,
     };
   }
   if (host.tokensOnly && !state.token) {

@@ -1,7 +1,6 @@
-import { closest } from '../color/closest.js';
 import { explain, format, interpret, parse } from '../color/index.js';
 import type { Color, ColorContext, Notation, Note, Problem, Rgba } from '../color/types.js';
-import { nameIn, referenceTo, type Palette } from './palette.js';
+import { nameIn, type Palette } from './palette.js';
 
 /** What was entered, before `format` and the constraints apply to it. */
 export interface Entry {
@@ -41,24 +40,10 @@ export function readEntry(
     };
   }
 
-  const { problem } = result;
-  const isReference = /^\s*{[^:,{}]+}\s*$/.test(text);
-  const near =
-    (isReference || !problem.suggestion) &&
-    problem.code !== 'too-complex' &&
-    closest(name, palette.byName.keys());
-  if (!near && !isReference) return { text, problem };
+  const isReference = /^\s*{[^:,{}]{1,200}}\s*$/.test(text);
+  if (!isReference) return { text, problem: result.problem };
   const start = text.indexOf(name);
-  return {
-    text,
-    problem: {
-      code: 'unknown-token',
-      message: '',
-      start,
-      end: start + name.length,
-      suggestion: near ? referenceTo(near) : undefined,
-    },
-  };
+  return { text, problem: { code: 'unknown-token', message: '', start, end: start + name.length } };
 }
 
 /** An `Rgba` as a `Color`. Without `a` it is opaque. */
@@ -70,7 +55,9 @@ export function fromRgba({ r, g, b, a = 1 }: Omit<Rgba, 'a'> & { a?: number }): 
 export function entryOf(color: Color | null | undefined, property: string): Entry {
   if (color == null) return {};
   // Going through CSS copies the data, and clamps what CSS clamps.
-  const wellFormed = color.coords?.every((value) => value === null || Number.isFinite(value));
+  const wellFormed = [color.alpha]
+    .concat(color.coords)
+    .every((value) => value === null || Number.isFinite(value));
   if (wellFormed) return { color: parse(format(color, color.space)) };
   throw new TypeError(`${property} takes a color like the one it gives, or null.`);
 }

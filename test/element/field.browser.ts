@@ -228,6 +228,9 @@ describe('the value', () => {
   it('refuses data that is no color, and keeps the value', async () => {
     const element = await mount('<color-input value="red"></color-input>');
     expect(() => (element.valueAsRgba = { r: NaN, g: 0, b: 0 })).to.throw(TypeError, 'valueAsRgba');
+    expect(() => (element.valueAsColor = { space: 'rgb', coords: [0, 0, 0] } as never)).to.throw(
+      TypeError,
+    );
     expect(() => (element.valueAsColor = 'red' as never)).to.throw(TypeError, 'valueAsColor');
     expect(element.value).to.equal('#ff0000');
   });

@@ -3,7 +3,7 @@ import { config, util } from 'chai';
 import '../../src/index.js';
 import type { ColorDetail, ColorEvent, ColorInput } from '../../src/index.js';
 
-export const isChromium = 'chrome' in window;
+export const isChromium = navigator.userAgent.includes('Chrome/');
 
 export const light = { 'color.brand': '#0066cc', 'color.text': '#111111', '--accent': '#cc3366' };
 export const dark = { 'color.brand': '#66aaff', 'color.text': '#eeeeee', '--accent': '#ff88aa' };

@@ -42,8 +42,8 @@ export const oklch: Plane = {
     const [lightness, chroma, hue] = convert(color, 'oklch').coords;
     return [chroma ?? 0, lightness! * 100, hue];
   },
-  // Near black, white and gray the true colors could not be told apart.
-  track: (x, y, hue) => `oklch(${clamp(y, 40, 90)}% ${Math.max(x, 0.08)} ${hue})`,
+  // Near black, white and gray, and far past the screen's gamut, hues could not be told apart.
+  track: (x, y, hue) => `oklch(${clamp(y, 40, 90)}% ${clamp(x, 0.08, 0.2)} ${hue})`,
 };
 
 /** The opaque color at a point of a plane. */
