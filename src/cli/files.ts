@@ -23,6 +23,8 @@ import { causeOf } from './host.js';
 export interface File extends Input {
   readonly absolute: string;
   readonly decoded?: Decoded;
+  /** It came from standard input. */
+  readonly piped?: boolean;
 }
 
 export function slashed(path: string): string {
@@ -50,7 +52,7 @@ export function isFile(absolute: string): boolean {
   }
 }
 
-type Marks = Pick<Input, 'named' | 'context'>;
+type Marks = Pick<File, 'named' | 'context' | 'piped'>;
 
 export function fileFrom(
   bytes: () => Uint8Array,
@@ -60,7 +62,9 @@ export function fileFrom(
 ): File {
   const place = { path: shownPath(absolute, cwd), absolute, ...marks };
   try {
-    const decoded = decode(bytes());
+    const read = bytes();
+    if (read.length > MAX_FILE_SIZE) throw tooLarge();
+    const decoded = decode(read);
     return { ...place, text: decoded.text, decoded };
   } catch (error) {
     const failure =

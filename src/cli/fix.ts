@@ -1,15 +1,20 @@
 import { applyFixes } from '../lint/fix.js';
 import { printable } from '../lint/formats/format.js';
 import type { Run } from '../lint/run.js';
-import { groupBy } from '../tokens/collections.js';
-import type { File } from './files.js';
+import { countOf } from '../lint/support/list.js';
+import { append, groupBy } from '../tokens/collections.js';
+import { rewrite, type File } from './files.js';
+import { causeOf } from './host.js';
+import type { Reporter } from './report.js';
 
 /** One fix can make way for another, but not for long. */
 const MOST_PASSES = 10;
 
-export interface Fixing {
+type Check = (files: readonly File[]) => Promise<Run>;
+
+interface Fixing {
   /** The files with their new text. */
-  readonly files: readonly File[];
+  readonly fixed: readonly File[];
   /** What is left to report. */
   readonly result: Run;
   /** A line for each change, by path. */
@@ -17,38 +22,61 @@ export interface Fixing {
 }
 
 /** Fixes files in memory until there is nothing left to fix. */
-export async function fixAll(
-  files: readonly File[],
-  check: (files: readonly File[]) => Promise<Run>,
-): Promise<Fixing> {
+async function fixInMemory(files: readonly File[], first: Run, check: Check): Promise<Fixing> {
   const changes = new Map<string, string[]>();
-  let result = await check(files);
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const fixable = groupBy(
-      result.findings.filter(({ fix }) => fix),
-      ({ file }) => file,
-    );
-    if (fixable.size === 0) break;
-    files = files.map((file) => {
-      const made = fixable
-        .get(file.path)
-        ?.filter(({ fix }, i, all) => i === 0 || fix!.start >= all[i - 1]!.fix!.end);
-      if (!made) return file;
-      const lines = made.map(({ line, column, rule, fix }) =>
-        printable(
-          `${file.path}:${line}:${column}  ${file.text.slice(fix!.start, fix!.end)} → ${fix!.text}  ${rule}`,
-        ),
-      );
-      changes.set(file.path, [...(changes.get(file.path) ?? []), ...lines]);
-      return {
-        ...file,
-        text: applyFixes(
-          file.text,
-          made.map(({ fix }) => fix),
-        ),
-      };
+  let [fixed, result] = [files, first];
+  for (let pass = 0; pass < MOST_PASSES && result.findings.some(({ fix }) => fix); pass++) {
+    const byFile = groupBy(result.findings, ({ file }) => file);
+    fixed = fixed.map((file) => {
+      const { path, text } = file;
+      const fixes = [];
+      for (const { line, column, rule, fix } of byFile.get(path) ?? []) {
+        if (!fix || fix.start < (fixes.at(-1)?.end ?? 0)) continue;
+        fixes.push(fix);
+        const change = `${text.slice(fix.start, fix.end)} → ${fix.text}`;
+        append(changes, path, printable(`${path}:${line}:${column}  ${change}  ${rule}`));
+      }
+      return fixes.length > 0 ? { ...file, text: applyFixes(text, fixes) } : file;
     });
-    result = await check(files);
+    result = await check(fixed);
   }
-  return { files, result, changes };
+  return { fixed, result, changes };
+}
+
+/** Lists the changes, and gives what would be left. */
+export async function previewFixes(
+  files: readonly File[],
+  first: Run,
+  check: Check,
+  { host }: Reporter,
+): Promise<Run> {
+  const { result, changes } = await fixInMemory(files, first, check);
+  const lines = [...changes.values()].flat();
+  const total = `--fix would make ${countOf(lines.length, 'change')}.`;
+  host.warn(`${[...lines, total].join('\n')}\n\n`);
+  return result;
+}
+
+/** Makes the changes, and gives what is left. What was piped in is printed, and not saved. */
+export async function makeFixes(
+  files: readonly File[],
+  first: Run,
+  check: Check,
+  reporter: Reporter,
+): Promise<Run> {
+  const { fixed, result, changes } = await fixInMemory(files, first, check);
+  let count = 0;
+  const saved = fixed.map((file, i) => {
+    try {
+      if (file.piped) reporter.host.print(file.decoded?.encode(file.text) ?? file.text);
+      else if (file !== files[i]) rewrite(file, file.text);
+      count += changes.get(file.path)?.length ?? 0;
+      return file;
+    } catch (error) {
+      reporter.fail(`${file.path} was left as it is, because ${causeOf(error)}.`);
+      return files[i]!;
+    }
+  });
+  if (count > 0) reporter.say(`Fixed ${countOf(count, 'problem')}.`);
+  return saved.every((file, i) => file === fixed[i]) ? result : check(saved);
 }

@@ -36,8 +36,8 @@ export class Project {
         files.push(loadContext(absolute, cwd));
     }
     for (const [absolute, named] of found) {
-      if (!settings.isIgnored(absolute))
-        files.push(absolute === piped?.absolute ? piped : loadFile(absolute, cwd, { named }));
+      if (absolute === piped?.absolute) files.push(piped);
+      else if (!settings.isIgnored(absolute)) files.push(loadFile(absolute, cwd, { named }));
     }
     return withImports(files, cwd).map((file) =>
       !file.context && settings.isIgnored(file.absolute) ? { ...file, context: true } : file,

@@ -4,6 +4,7 @@ import { once } from './collections.js';
 import type { ThemeSelectors } from './css/context.js';
 import { promoteThemes } from './css/promote.js';
 import { inherit } from './formats/inherit.js';
+import { dropValueSuffixes } from './formats/style-dictionary.js';
 import { planTokenFiles } from './formats/plan.js';
 import { MAX_THEMES, tooManyThemes } from './limits.js';
 import {
@@ -71,7 +72,10 @@ export async function buildGraph(
   const { systems: listed, loose, files } = planTokenFiles(readings, log);
   const plans = listed.map((plan) => (listed.length > 1 ? withPrefix(plan) : plan));
   if (loose.length > 0) plans.push(planOf(loose, specs, log));
-  for (const plan of plans) inherit(plan.sheets, log);
+  for (const { sheets } of plans) {
+    inherit(sheets, log);
+    dropValueSuffixes(sheets);
+  }
   const systems: System[] = [];
   const mayDefine = (name: string): boolean =>
     mayBeUnread(name) || systems.some(({ names }) => names.has(name));

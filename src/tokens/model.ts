@@ -10,7 +10,7 @@ export interface Range {
 
 /** A use of another token. The range covers all of `{a.b}`, `var(--a, red)` or `$a`. */
 export interface Reference extends Range {
-  readonly name: string;
+  name: string;
   readonly syntax: 'alias' | 'pointer' | 'var' | 'sass';
   readonly fallback?: Range;
   /** The color function that it is a direct argument of. */
@@ -106,6 +106,11 @@ export function keyOf(definition: Definition): string {
   return definition.scope + definition.name;
 }
 
+export function splitKey(key: string): [scope: string, name: string] {
+  const at = key.lastIndexOf('\n') + 1;
+  return [key.slice(0, at), key.slice(at)];
+}
+
 export function referencesOf({ value, members }: Definition): readonly Reference[] {
   if (members.length === 0) return value.references;
   return [value, ...members].flatMap((member) => member.references);
@@ -148,6 +153,10 @@ export interface Sheet {
   readonly patterns?: readonly string[];
   readonly groupTypes?: ReadonlyMap<string, string>;
   readonly extensions?: readonly Extension[];
+}
+
+export function definitionsOf({ layers }: Sheet): Definition[] {
+  return layers.flatMap((layer) => layer.definitions);
 }
 
 export interface ThemePlan {

@@ -22,8 +22,9 @@ export interface Reading {
   readonly log: Log;
 }
 
-/** What every token file has somewhere in its text. */
-const MAY_HOLD_TOKENS = /value|\$ref|\$type|\$extends|resolutionOrder|modifiers|[tT]okenSet/;
+/** What every token file has somewhere in its text, unless it is an empty set. */
+const MAY_HOLD_TOKENS =
+  /value|\$ref|\$type|\$extends|resolutionOrder|modifiers|[tT]okenSet|^\s*\{[\s"\w:,{}]{0,500}\}\s*$/;
 const SURELY_TOKENS =
   /\$value|"resolutionOrder"|"selectedTokenSets"|value["']?\s*:\s*["'](#[\da-f]{3}|rgb|hsl|\{\w+\.)/i;
 

@@ -18,7 +18,7 @@ const NAMES = new Set(colorNames);
 const MOST_NESTING = 40;
 
 /** A longer value is an embedded file, and could overflow the regular expressions' stack. */
-const LONGEST_VALUE = 1_000_000;
+const LONGEST_VALUE = 200_000;
 
 const WORD = String.raw`(?:[-\w\u0080-\uffff]|\\[^])`;
 const SKIPPED = String.raw`"[^"]*"|'[^']*'|url\(\s*(?:"[^"]*"|'[^']*'|[^)]*)`;
@@ -54,7 +54,8 @@ interface Call {
 export function scan(place: Place, text: string, dialect: Dialect, names = false): Value {
   // Nearly every token is one hash or one reference, which needs no lexer.
   const end = text.length;
-  if (end > LONGEST_VALUE) return { place, dialect, text, references: NONE, pieces: NONE };
+  if (end > LONGEST_VALUE)
+    return { place, dialect, text: text.slice(0, LONGEST_VALUE), references: NONE, pieces: NONE };
   if (/^#\w+$/.test(text)) {
     return {
       place,

@@ -147,6 +147,11 @@ paletteTable('themes from files', [
     { light: { '--a': WHITE }, dark: { '--a': BLACK } },
   ],
   [
+    'components with a variable each',
+    { 'card.scss': '$ink: red;', 'chip.scss': '$ink: blue;' },
+    { default: { $ink: BLUE } },
+  ],
+  [
     'copies',
     { 'src/a.css': ':root { --a: red }', 'docs/a.css': ':root { --a: red }' },
     { default: { '--a': RED } },
@@ -204,6 +209,27 @@ paletteTable('themes that are listed', [
       't/$themes.json': studioThemes,
     },
     studioPalettes,
+  ],
+  [
+    'sets that are empty',
+    {
+      '$themes.json': [{ name: 'A', selectedTokenSets: { x: 'enabled', y: 'enabled' } }],
+      'x.json': {},
+      'y.json': set('red'),
+    },
+    { A: { a: RED } },
+  ],
+  [
+    'a resolver’s empty source',
+    {
+      'a.resolver.json': resolver({
+        resolutionOrder: [
+          { type: 'set', name: 's', sources: [ref('x.json'), colors({ a: 'red' })] },
+        ],
+      }),
+      'x.json': { color: {} },
+    },
+    { default: { a: RED } },
   ],
   [
     'the order of sets',

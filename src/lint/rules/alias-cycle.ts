@@ -1,5 +1,5 @@
 import type { Reference } from '../../tokens/model.js';
-import { excerpt } from '../../tokens/words.js';
+import { excerpt, soundsLikeColor } from '../../tokens/words.js';
 import { ALWAYS, type Rule } from '../rule.js';
 import { about, faultsOf, noticesOf } from '../support/tokens.js';
 
@@ -30,7 +30,15 @@ export const aliasCycle: Rule = {
         loop.length === 1
           ? `${names[0]} refers to itself, so it has no value.`
           : `These refer to each other in a loop: ${[...names, names[0]].join(' → ')}. Give one of them a value.`;
-      yield { span: first.value.place.span(), message, ...about(token, system), token: first.name };
+      // A component's `--size: var(--size)` is a fault, but not one of color.
+      const doubtful = loop.length === 1 && first.scope !== '' && !soundsLikeColor(first.name);
+      yield {
+        span: first.value.place.span(),
+        message,
+        doubtful,
+        ...about(token, system),
+        token: first.name,
+      };
     }
   },
 };

@@ -24,6 +24,15 @@ function around(sorted: readonly string[], word: string): string[] {
   return sorted.slice(Math.max(0, low - NEIGHBORS), low + NEIGHBORS);
 }
 
+/** Whether two names are close in the words that differ, however long the rest is. */
+function isSlip(typed: string, meant: string): boolean {
+  const [a, b] = [typed.split(/[-._]/), meant.split(/[-._]/)];
+  while (a.length > 0 && a[0] === b[0]) for (const words of [a, b]) words.shift();
+  while (a.length > 0 && a.at(-1) === b.at(-1)) for (const words of [a, b]) words.pop();
+  // The padding allows one slip in a short word.
+  return closest(`${a.join('')}__`, [`${b.join('')}__`]) !== undefined;
+}
+
 /**
  * Finds the name that a misspelling was meant to be. Among many names it tries only those that
  * start or end most like it, so that a thousand broken aliases cost little more than one.
@@ -40,9 +49,10 @@ export function speller(names: () => Iterable<string>): (word: string) => string
         all().length <= FEW
           ? all()
           : [...around(forwards(), word), ...around(backwards(), reverse(word)).map(reverse)];
-      return closest(
+      const near = closest(
         word,
         candidates.filter((name) => name !== word),
       );
+      return near !== undefined && isSlip(word, near) ? near : undefined;
     });
 }

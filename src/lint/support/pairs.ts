@@ -1,73 +1,90 @@
-/** Finds text colors and their backgrounds by the names that people give them. */
-import { remember } from '../../tokens/collections.js';
+/** Which pairs of a text color and a background to check, and against which ratio. */
+import { keyOf, splitKey } from '../../tokens/model.js';
+import type { Token } from '../../tokens/resolve/token.js';
 import { slugOf } from '../../tokens/words.js';
+import type { ContrastPair, RuleOptions } from '../types.js';
+import { nameMatcher, wildcard } from './names.js';
+import { pairsByName } from './pair-names.js';
 
-const HINT =
-  /[fF]g|FG|[fF]oreground|[cC]ontent|[tT]ext|FOREGROUND|CONTENT|TEXT|(^|[^a-zA-Z])(on|ON)|On/;
-const TEXT = new Set(['fg', 'foreground', 'text']);
-const CHANNELS = /-(rgb|hsl)a?$/;
-const BACKGROUNDS = ['bg', 'background'];
-/** Words that may follow `fg` or `bg` and leave the two a pair. */
-const STATE =
-  /^(colou?r|default|rest|base|hover(ed)?|active|focus(ed)?|pressed|selected|checked|rgb|hsl)$/;
-/** Words that make a name something other than text, or than what text is on. */
-const NOT_TEXT =
-  /^(bg|background|border|outline|shadow|stroke|ring|divider|separator|overlay|surface|container|layer|fill)$/;
-/** In `link-on-dark`, dark is a kind of page and not a token. */
-const SURROUNDINGS = /^(light|dark|white|black|colou?r|hover|focus|active|press)$/;
+/** Each side is a token's key, or else a color. */
+export type Pair = Required<ContrastPair>;
 
-/** A quick test that rules out most names. */
-export function mayBeText(name: string): boolean {
-  return HINT.test(name);
-}
+/** WCAG 2, 1.4.3: inactive controls, decoration and logos need no contrast. */
+const EXEMPT = /(^|-)(disabled|inactive|decorative|decoration|logo|logotype|skeleton|shadow)(-|$)/;
+/** WCAG 2, 1.4.11: what is not text needs 3:1. */
+const GRAPHIC = /(^|-)(icon|indicator|border|knob|thumb|track|check|chevron|large)(-|$)/;
 
-/** The names that the background of a text color may have, best first. */
-function backgroundsOf(words: readonly string[], exists: (slug: string) => boolean): string[][] {
-  const on = words.lastIndexOf('on', -2);
-  if (on >= 0) {
-    const [before, after] = [words.slice(0, on), words.slice(on + 1)];
-    const marker = before.findLastIndex((word) => TEXT.has(word) || word === 'content');
-    if (marker >= 0) {
-      if (SURROUNDINGS.test(after[0]!)) return [];
-      const swapped = BACKGROUNDS.map((word) => [...before.with(marker, word), ...after]);
-      return [...swapped, [...before.toSpliced(marker, 1), ...after]];
-    }
-    const isGroup = before.length === 0 || /^(colou?rs?|theme|palette|sys)$/.test(before.at(-1)!);
-    const isVariant = SURROUNDINGS.test(after[0]!) || before.some((word) => NOT_TEXT.test(word));
-    if (!isGroup && (isVariant || exists(before.join('-')))) return [];
-    return [[...before, ...after]];
+const idOf = (foreground: string, background: string): string => `${foreground}\0${background}`;
+
+function* detected(
+  keys: ReadonlySet<string>,
+  { minimum, ignore }: RuleOptions['contrast'],
+): Generator<Pair> {
+  const isIgnored = nameMatcher(ignore);
+  for (const [foreground, background] of pairsByName(keys)) {
+    const [[scope, text], [, paper]] = [splitKey(foreground), splitKey(background)];
+    // The selector counts too, as in `.button:disabled`.
+    const selector = scope.split('\n').at(-2) ?? '';
+    if (isIgnored(text) || isIgnored(paper) || EXEMPT.test(slugOf(`${selector} ${text} ${paper}`)))
+      continue;
+    yield {
+      foreground,
+      background,
+      minimum: GRAPHIC.test(slugOf(text)) ? Math.min(3, minimum) : minimum,
+    };
   }
-  const at = words.findLastIndex((word) => !STATE.test(word));
-  const marker = words[at] ?? '';
-  if (!TEXT.has(marker) && marker !== 'content') return [];
-  const swapped = marker === 'content' ? [] : BACKGROUNDS.map((word) => words.with(at, word));
-  const isBare =
-    marker !== 'text' &&
-    !(marker === 'content' && at < words.length - 1) &&
-    !(marker === 'content' && NOT_TEXT.test(words[at - 1] ?? ''));
-  return isBare && at > 0 ? [...swapped, words.toSpliced(at, 1)] : swapped;
 }
 
-/** Takes and gives keys: a name after its scope. A pair is within one scope. */
-export function pairsByName(keys: ReadonlySet<string>): [foreground: string, background: string][] {
-  const split = (key: string): [prefix: string, name: string] => {
-    const at = key.lastIndexOf('\n') + 1;
-    return [key.slice(0, at) + (key[at] === '$' ? '$' : ''), key.slice(at)];
+function* listed(keys: ReadonlySet<string>, options: RuleOptions['contrast']): Generator<Pair> {
+  /** The keys that a pattern matches, each with what its stars stood for. */
+  const expand = (pattern: string): string[][] => {
+    if (!pattern.includes('*')) return [[pattern]];
+    const test = wildcard(pattern);
+    return [...keys].map((key) => test.exec(key)).filter((match) => match !== null);
   };
-  const hinted = [...keys].filter((key) => mayBeText(split(key)[1]));
-  const bySlug = new Map<string, string>();
-  for (const key of keys) {
-    const [prefix, name] = split(key);
-    remember(bySlug, prefix + slugOf(name), () => key);
+  for (const pair of options.pairs) {
+    const minimum = pair.minimum ?? options.minimum;
+    for (const [foreground = '', ...stars] of expand(pair.foreground)) {
+      for (const [background = ''] of expand(
+        pair.background.replace(/\*+/g, (star) => stars.shift() ?? star),
+      )) {
+        if (background !== foreground) yield { foreground, background, minimum };
+      }
+    }
   }
-  return hinted.flatMap((key): [string, string][] => {
-    const [prefix, name] = split(key);
-    const own = slugOf(name);
-    // The channels of a color that is also there whole lack its alpha.
-    if (CHANNELS.test(own) && bySlug.has(prefix + own.replace(CHANNELS, ''))) return [];
-    const background = backgroundsOf(own.split('-'), (slug) => bySlug.has(prefix + slug))
-      .map((words) => bySlug.get(prefix + words.join('-')))
-      .find((found) => found !== undefined);
-    return background === undefined ? [] : [[key, background]];
-  });
+}
+
+/** A token and the first few that it is an alias of. */
+function chainOf(token: Token | undefined): string[] {
+  const keys: string[] = [];
+  for (; token && keys.length < 6; token = token.aliasOf) keys.push(keyOf(token.definition));
+  return keys;
+}
+
+/** The pairs of a whole project, since a stylesheet's may repeat a token file's. */
+export class Pairs {
+  readonly #minimums = new Map<string, number>();
+
+  constructor(private readonly options: RuleOptions['contrast']) {}
+
+  /** A listed pair replaces the same one found by name. */
+  among(keys: ReadonlySet<string>): Pair[] {
+    const all = [
+      ...(this.options.detect ? detected(keys, this.options) : []),
+      ...listed(keys, this.options),
+    ];
+    const pairs = new Map(all.map((pair) => [idOf(pair.foreground, pair.background), pair]));
+    for (const [id, { minimum }] of pairs) this.#minimums.set(id, minimum);
+    return [...pairs.values()];
+  }
+
+  /** Whether these only repeat another pair, as Tailwind's `--color-card: var(--card)` does. */
+  isEcho(front: Token | undefined, back: Token | undefined, minimum: number): boolean {
+    const papers = chainOf(back);
+    return chainOf(front).some((text, i) =>
+      papers.some(
+        (paper, j) => i + j > 0 && (this.#minimums.get(idOf(text, paper)) ?? 0) >= minimum,
+      ),
+    );
+  }
 }

@@ -1,12 +1,17 @@
+/** Themes that only show once a whole stylesheet, or all of them, have been read. */
 import { groupBy } from '../collections.js';
-import type { Definition, Layer, Sheet } from '../model.js';
+import { definitionsOf, keyOf, type Definition, type Layer, type Sheet } from '../model.js';
 import { colorfulNames } from '../themes/colorful.js';
+import { MEDIA } from './context.js';
 
-/** Makes a theme of each class, such as `.ocean`, that does little but override global colors. */
+/** No component has this many colors of its own. */
+const PALETTE = 60;
+
+/** Makes a theme of each class, such as `.ocean`, that overrides global colors or holds a palette. */
 export function promoteThemes(sheets: readonly Sheet[]): readonly Sheet[] {
   const isCandidate = (sheet: Sheet, { role, scope }: Definition): boolean =>
     role === 'token' && sheet.candidates?.has(scope) === true;
-  const definitionsOf = (sheet: Sheet): Definition[] => sheet.layers.flatMap((l) => l.definitions);
+
   if (!sheets.some((sheet) => definitionsOf(sheet).some((d) => isCandidate(sheet, d))))
     return sheets;
 
@@ -27,7 +32,9 @@ export function promoteThemes(sheets: readonly Sheet[]): readonly Sheet[] {
       const isComponent = mode.some(
         (word) => word.length > 2 && definitions.every(({ name }) => name.includes(word)),
       );
-      if (isComponent || overrides < 2 || overrides * 2 < definitions.length) continue;
+      const isOverride = !isComponent && overrides >= 2 && overrides * 2 >= definitions.length;
+      const isPalette = definitions.filter(({ name }) => colorful.has(name)).length >= PALETTE;
+      if (!isOverride && !isPalette) continue;
       const promoted = definitions.map((definition) => ({ ...definition, scope: '' }));
       themes.set(scope, {
         mode,
@@ -39,5 +46,22 @@ export function promoteThemes(sheets: readonly Sheet[]): readonly Sheet[] {
     const stays = ({ role, scope }: Definition): boolean => role !== 'token' || !themes.has(scope);
     const layers = sheet.layers.map((l) => ({ ...l, definitions: l.definitions.filter(stays) }));
     return { ...sheet, layers: [...layers, ...themes.values()] };
+  });
+}
+
+/** Where a media query and a selector give one mode other values, each is a theme. */
+export function withSystemModes(layers: Layer[]): Layer[] {
+  return layers.map((layer) => {
+    if (layer.switch !== MEDIA || layer.weak) return layer;
+    const mode = layer.mode.join();
+    const twin = layers.find(
+      (other) => other.switch !== MEDIA && !other.weak && other.mode.join() === mode,
+    );
+    const values = new Map(
+      twin?.definitions.map((definition) => [keyOf(definition), definition.value.text]),
+    );
+    const differs = (d: Definition): boolean =>
+      d.role === 'token' && (values.get(keyOf(d)) ?? d.value.text) !== d.value.text;
+    return layer.definitions.some(differs) ? { ...layer, mode: [...layer.mode, 'system'] } : layer;
   });
 }

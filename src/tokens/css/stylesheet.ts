@@ -3,17 +3,9 @@ import type { AtRule, ChildNode, CssSyntaxError, Declaration, Root } from 'postc
 import { remember } from '../collections.js';
 import { silencesOf } from '../directives.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
-import {
-  keyOf,
-  NONE,
-  type Definition,
-  type Layer,
-  type Log,
-  type Range,
-  type Sheet,
-} from '../model.js';
+import { NONE, type Definition, type Layer, type Log, type Sheet } from '../model.js';
 import { scan } from '../scan.js';
-import { parsable, ReadError, type Edit, type Input, type Place, type Span } from '../source.js';
+import { parsable, ReadError, type Input } from '../source.js';
 import { excerpt } from '../words.js';
 import {
   enterAtRule,
@@ -23,14 +15,15 @@ import {
   type Context,
   type ThemeSelectors,
 } from './context.js';
+import { withSystemModes } from './promote.js';
 import { colorUseOf } from './properties.js';
 import type { Target } from './selectors.js';
+import { deprecationAt, endOf, SourceText, startOf } from './text.js';
 
 /** At-rules whose descriptors are not properties, and take no `var()`. */
 const DESCRIPTORS = /^(font-face|font-palette-values|font-feature-values|counter-style|page)$/i;
 /** Known even where Tailwind is not installed. */
 const TAILWIND_COLORS = ['--color-*-*0', '--color-white', '--color-black'];
-const COMMENT = /"[^"]*"|'[^']*'|url\([^)]*\)|\/\*[^]*?\*\/|\/\/.*/gi;
 
 export async function readStylesheet(
   file: Input,
@@ -56,53 +49,11 @@ export async function readStylesheet(
   return new StylesheetReader(file, dialect, declared).read(root, log);
 }
 
-class TextPlace implements Place {
-  constructor(
-    readonly file: Input,
-    private readonly nameStart: number,
-    private readonly nameEnd: number,
-    private readonly start: number,
-    private readonly length: number,
-  ) {}
-
-  span(start = 0, end = this.length): Span {
-    return { file: this.file, start: this.start + start, end: this.start + end };
-  }
-
-  label(): Span {
-    return { file: this.file, start: this.nameStart, end: this.nameEnd };
-  }
-
-  edit(start: number, end: number, text: string): Edit {
-    return { start: this.start + start, end: this.start + end, text };
-  }
-}
-
-const startOf = (node: ChildNode): number => node.source?.start?.offset ?? 0;
-const endOf = (node: ChildNode): number => node.source?.end?.offset ?? startOf(node);
-
-/** Where a media query and a selector give one mode other values, each is a theme. */
-function withSystemModes(layers: Layer[]): Layer[] {
-  return layers.map((layer) => {
-    if (layer.switch !== MEDIA || layer.weak) return layer;
-    const mode = layer.mode.join();
-    const twin = layers.find(
-      (other) => other.switch !== MEDIA && !other.weak && other.mode.join() === mode,
-    );
-    const values = new Map(
-      twin?.definitions.map((definition) => [keyOf(definition), definition.value.text]),
-    );
-    const differs = (d: Definition): boolean =>
-      d.role === 'token' && (values.get(keyOf(d)) ?? d.value.text) !== d.value.text;
-    return layer.definitions.some(differs) ? { ...layer, mode: [...layer.mode, 'system'] } : layer;
-  });
-}
-
 class StylesheetReader {
   readonly #layers = new Map<string, Layer>();
   readonly #candidates = new Map<string, readonly string[]>();
   readonly #patterns: string[] = [];
-  readonly #comments: Range[] = [];
+  readonly #source: SourceText;
   readonly #hasDeprecations: boolean;
   #defaultMode?: readonly string[];
 
@@ -111,6 +62,7 @@ class StylesheetReader {
     private readonly dialect: 'css' | 'scss',
     private readonly declared: ThemeSelectors,
   ) {
+    this.#source = new SourceText(file, dialect);
     this.#hasDeprecations = file.text.includes('@deprecated');
   }
 
@@ -118,7 +70,7 @@ class StylesheetReader {
     const { file } = this;
     this.#block(root.nodes, TOP, 0);
     if (file.text.includes('truehue-')) {
-      const comments = this.#comments.sort((a, b) => a.start - b.start);
+      const comments = this.#source.comments.sort((a, b) => a.start - b.start);
       for (const silence of silencesOf(file, comments)) log.silences.push(silence);
     }
     return {
@@ -158,18 +110,21 @@ class StylesheetReader {
     const scope = local && `${this.file.path}\n${local}\n`;
     if (context.candidate) this.#candidates.set(scope, context.candidate);
     nodes.forEach((node, index) => {
+      const deprecated =
+        (this.#hasDeprecations ? deprecationAt(nodes, index) : undefined) ?? outer.deprecated;
+      const around = deprecated ? { ...outer, deprecated } : outer;
       if (node.type === 'decl') {
         const next = nodes[index + 1];
         this.#declaration(node, context, scope, depth, {
-          deprecated: this.#deprecation(nodes, index),
+          deprecated,
           superseded: next?.type === 'decl' && next.prop === node.prop,
         });
       } else if (node.type === 'rule') {
-        this.#block(node.nodes, enterRule(outer, node, this.declared), depth + 1);
+        this.#block(node.nodes, enterRule(around, node, this.declared), depth + 1);
       } else if (node.type === 'atrule') {
-        this.#atRule(node, outer, scope, depth);
+        this.#atRule(node, around, scope, depth);
       } else {
-        this.#comments.push({ start: startOf(node), end: endOf(node) });
+        this.#source.comments.push({ start: startOf(node), end: endOf(node) });
       }
     });
   }
@@ -184,10 +139,14 @@ class StylesheetReader {
       const last = rule.nodes
         ? this.file.text.indexOf('{', nameEnd + rule.params.length)
         : endOf(rule);
-      const [place, text] = this.#text(startOf(rule), nameEnd, nameEnd, last);
+      const [place, text] = this.#source.between(startOf(rule), nameEnd, nameEnd, last);
       const value = { ...scan(place, text, this.dialect), pieces: NONE };
       const usage = { name: `@${rule.name}`, scope, place, value, members: NONE };
-      this.#layer(TOP.targets[0]!, false).definitions.push({ ...usage, role: 'usage' });
+      this.#layer(TOP.targets[0]!, false).definitions.push({
+        ...usage,
+        role: 'usage',
+        deprecated: context.deprecated,
+      });
     }
     if (rule.nodes) this.#block(rule.nodes, enterAtRule(context, rule), depth + 1);
   }
@@ -199,7 +158,7 @@ class StylesheetReader {
     const name = rule.params.trim();
     const initial = descriptor('initial-value');
     if (!initial || name.includes('#{')) return void this.#patterns.push(name);
-    const [place, text] = this.#valueOf(initial);
+    const [place, text] = this.#source.valueIn(initial);
     this.#layer(TOP.targets[0]!, true).definitions.push({
       name,
       scope: '',
@@ -210,33 +169,6 @@ class StylesheetReader {
       type: /^.<color>.$/.test(descriptor('syntax')?.value ?? '') ? 'color' : undefined,
       conditional: true,
     });
-  }
-
-  #valueOf(node: Declaration): [Place, string] {
-    const start = startOf(node);
-    // Old hacks such as `*color` have a mark that is not part of `prop`.
-    const nameEnd = Math.max(this.file.text.indexOf(node.prop, start), start) + node.prop.length;
-    const colon = this.file.text.indexOf(':', nameEnd);
-    const block = 'nodes' in node ? this.file.text.indexOf('{', colon) : undefined;
-    return this.#text(start, nameEnd, colon + 1, block ?? endOf(node));
-  }
-
-  /** The value between two offsets, trimmed, with spaces in place of its comments. */
-  #text(nameStart: number, nameEnd: number, start: number, end: number): [Place, string] {
-    let text = this.file.text.slice(start, end);
-    if (text.includes('/*') || text.includes('//')) {
-      text = text.replace(COMMENT, (found, at: number) => {
-        if (found[0] !== '/' || (found[1] === '/' && this.dialect === 'css')) return found;
-        this.#comments.push({ start: start + at, end: start + at + found.length });
-        return ' '.repeat(found.length);
-      });
-    }
-    if (text.endsWith(';')) text = text.slice(0, -1);
-    if (text.includes('!'))
-      text = text.replace(/!\s*(important|default|global)\b/gi, (flag) => ' '.repeat(flag.length));
-    const trimmed = text.trim();
-    const offset = start + text.length - text.trimStart().length;
-    return [new TextPlace(this.file, nameStart, nameEnd, offset, trimmed.length), trimmed];
   }
 
   #declaration(
@@ -265,7 +197,7 @@ class StylesheetReader {
     if (context.isTailwind && node.value.trim() === `var(${prop})`)
       return void this.#patterns.push(prop);
 
-    const [place, text] = this.#valueOf(node);
+    const [place, text] = this.#source.valueIn(node);
     const scanned = scan(place, text, isSass ? 'scss' : this.dialect, use !== undefined);
     const isOpaque = (!isToken && !use) || /progid:|expression\(/i.test(text) || prop.endsWith('*');
     const isDefault = isSass && node.value.includes('!default');
@@ -288,21 +220,5 @@ class StylesheetReader {
     for (const target of isToken ? context.targets : context.targets.slice(0, 1)) {
       this.#layer(target, weak).definitions.push(definition);
     }
-  }
-
-  /** A `@deprecated` comment after the declaration on its line, or on the line above. */
-  #deprecation(nodes: readonly ChildNode[], index: number): Definition['deprecated'] {
-    if (!this.#hasDeprecations) return undefined;
-    const startsLine = (node: ChildNode): boolean => /[\r\n]/.test(node.raws.before ?? '');
-    const [before, after] = [nodes[index - 1], nodes[index + 1]];
-    const comments = [
-      after && !startsLine(after) ? after : undefined,
-      before && (index === 1 || startsLine(before)) ? before : undefined,
-    ];
-    for (const node of comments) {
-      const match = node?.type === 'comment' && /@deprecated\b[\s:,-]*(.*)/.exec(node.text);
-      if (match) return match[1]!.trim() || true;
-    }
-    return undefined;
   }
 }

@@ -2,7 +2,14 @@
 import { closest } from '../../color/closest.js';
 import { append, remember } from '../collections.js';
 import { MAX_INHERITED, tooManyInherited } from '../limits.js';
-import { NONE, type Definition, type Extension, type Log, type Sheet } from '../model.js';
+import {
+  definitionsOf,
+  NONE,
+  type Definition,
+  type Extension,
+  type Log,
+  type Sheet,
+} from '../model.js';
 import { finishInOrder } from '../resolve/order.js';
 import { excerpt } from '../words.js';
 
@@ -26,7 +33,7 @@ export function inherit(sheets: readonly Sheet[], log: Log): void {
   if (extensions.length > 0) extend(extensions, sheets, types, log);
   else if (sheets.length < 2) return;
 
-  const definitions = sheets.flatMap(({ layers }) => layers.flatMap((layer) => layer.definitions));
+  const definitions = sheets.flatMap(definitionsOf);
   const untyped = definitions.filter(({ type, groupType }) => !type && !groupType);
   if (untyped.length === 0) return;
   const declared = new Map<string, string>();
@@ -56,7 +63,7 @@ function extend(
     names.set(definition.name, definition);
     for (const group of groupsOf(definition.name)) append(members, group, definition.name);
   };
-  for (const { definitions } of sheets.flatMap(({ layers }) => layers)) definitions.forEach(add);
+  sheets.flatMap(definitionsOf).forEach(add);
 
   const at = new Map<string, Placed[]>();
   const below = new Map<string, Placed[]>();

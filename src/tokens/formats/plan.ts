@@ -1,7 +1,14 @@
 /** Sorts token files into systems: each resolver, each Tokens Studio project, and all the rest. */
 import { remember } from '../collections.js';
 import { isObject, textOf, type DataNode } from '../data/node.js';
-import { referencesOf, type Definition, type Log, type Sheet, type SystemPlan } from '../model.js';
+import {
+  definitionsOf,
+  referencesOf,
+  type Definition,
+  type Log,
+  type Sheet,
+  type SystemPlan,
+} from '../model.js';
 import { folderOf, normalize, stemOf } from '../paths.js';
 import { isTokenPath, type Reading } from '../read.js';
 import type { Input } from '../source.js';
@@ -17,8 +24,6 @@ export interface TokenFiles {
   /** The files that turned out to be about tokens. */
   readonly files: Set<Input>;
 }
-
-const definitionsOf = (sheet: Sheet): Definition[] => sheet.layers.flatMap((l) => l.definitions);
 
 export function planTokenFiles(readings: readonly Reading[], log: Log): TokenFiles {
   const roots = new Map<string, DataNode>();
@@ -54,6 +59,7 @@ export function planTokenFiles(readings: readonly Reading[], log: Log): TokenFil
     const [themes, metadata] = ['$themes', '$metadata'].map((name) =>
       roots.get(`${folder}${name}.json`),
     );
+    const listed = textOf(themes?.value) + textOf(metadata?.value);
     const sets = [...roots]
       .filter(
         ([path, root]) =>
@@ -64,11 +70,7 @@ export function planTokenFiles(readings: readonly Reading[], log: Log): TokenFil
           !hasStudioKeys(root),
       )
       .map(([path, root]) => setOf(root, path.slice(folder.length).replace(/\.\w+$/, '')))
-      .filter(
-        (set) =>
-          definitionsOf(set).length > 0 ||
-          JSON.stringify(metadata?.value ?? '').includes(`"${set.path}"`),
-      );
+      .filter((set) => definitionsOf(set).length > 0 || listed.includes(`"${set.path}"`));
     const partial = [...failed].some((path) => path.startsWith(folder));
     if (sets.length > 0)
       add(
@@ -140,11 +142,11 @@ function withRelated(sheets: Sheet[], files: Set<Input>): Sheet[] {
   if (doubtful.length > 0) {
     const known = sheets.filter(({ file }) => files.has(file)).flatMap(definitionsOf);
     const defined = new Set(known.map(({ name }) => name));
-    const used = new Set(
-      [...known, ...doubtful.flatMap(definitionsOf)].flatMap(referencesOf).map(({ name }) => name),
-    );
+    const targetsOf = (definition: Definition): string[] =>
+      referencesOf(definition).map(({ name }) => name.replace(/\.value$/, ''));
+    const used = new Set([...known, ...doubtful.flatMap(definitionsOf)].flatMap(targetsOf));
     const isRelated = (definition: Definition): boolean =>
-      used.has(definition.name) || referencesOf(definition).some(({ name }) => defined.has(name));
+      used.has(definition.name) || targetsOf(definition).some((name) => defined.has(name));
     for (const sheet of doubtful)
       if (defined.size > 0 && definitionsOf(sheet).some(isRelated)) files.add(sheet.file);
   }

@@ -266,5 +266,5 @@ interface Facts {
 const FILE_FACTS = new WeakMap<object, Facts>();
 
 function factsOf(text: string): Facts {
-  return { isDtcg: /\$(value|type)\b/.test(text), isStudio: text.includes('studio.tokens') };
+  return { isDtcg: /\$(value|type)["']?\s*:/.test(text), isStudio: text.includes('studio.tokens') };
 }

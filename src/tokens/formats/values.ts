@@ -16,7 +16,7 @@ export class ValueReader {
 
   read(node: DataNode, depth = 0): Value {
     const { value } = node;
-    if (typeof value === 'string') return this.#text(node, value);
+    if (typeof value === 'string') return scan(node, value, this.dialect);
     if (typeof value !== 'object' || value === null) return this.#bare(node, String(value));
     if (hasRef(value)) return this.#pointer(node, depth);
     const object = isColorObject(value)
@@ -37,17 +37,6 @@ export class ValueReader {
 
   #bare(place: DataNode, text?: string, references: readonly Reference[] = NONE): Value {
     return { place, dialect: this.dialect, text, references, pieces: NONE };
-  }
-
-  #text(node: DataNode, text: string): Value {
-    const value = scan(node, text, this.dialect);
-    if (this.dialect !== 'studio' || !text.includes('.value}')) return value;
-    // To Style Dictionary, {a.b.value} is {a.b}.
-    const references = value.references.map((reference) => ({
-      ...reference,
-      name: reference.name.replace(/\.value$/, ''),
-    }));
-    return { ...value, references };
   }
 
   /** A pointer to a token is an alias, and so follows the theme; any other is read in place. */

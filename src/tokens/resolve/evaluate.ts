@@ -1,15 +1,20 @@
 /** Works out one definition, given the tokens that it refers to. */
-import { closest } from '../../color/closest.js';
-import { colorNames } from '../../color/names.js';
 import type { Color } from '../../color/types.js';
-import { isWideKeyword, takesKeyword } from '../css/properties.js';
-import { NONE, type Definition, type Range, type Scheme, type Value } from '../model.js';
-import { firstFrom } from '../ranges.js';
-import { soundsLikeColor } from '../words.js';
+import { isWideKeyword } from '../css/properties.js';
+import { NONE, type Definition, type Scheme, type Value } from '../model.js';
 import { adjust, fractionOf } from './adjust.js';
 import { channelFunction } from './channels.js';
+import {
+  isMeantAsColor,
+  isPainted,
+  isSuspect,
+  PAINTED_TYPE,
+  PLAIN_TYPE,
+  STANDARD_TYPE,
+} from './intent.js';
 import { isWrong, needsPage, readColor } from './read-color.js';
-import { exactText, isWhole, type Fault, type Paint, type Token } from './token.js';
+import { substitute } from './substitute.js';
+import { isWhole, type Fault, type Paint, type Token } from './token.js';
 
 export interface Surroundings {
   readonly scheme: Scheme | undefined;
@@ -21,14 +26,8 @@ export interface Surroundings {
   wrapperOf(name: string): string | undefined;
 }
 
-/** Past this the engine refuses a color; it also stops references that double at each step. */
-const LONGEST_TEXT = 10_000;
 /** Past this, a color that was put together from others is passed on as plain numbers. */
 const SHORT_TEXT = 160;
-
-const PLAIN_TYPE = /^(dimension|fontFamily|fontWeight|duration|cubicBezier|number)$/;
-const STANDARD_TYPE = /^(strokeStyle|border|transition|shadow|gradient|typography)$/;
-const PAINTED_TYPE = /^color$|border$|shadows?$|gradient/i;
 
 /** What a value comes to. */
 interface Result {
@@ -70,8 +69,8 @@ class Evaluation {
       definition.type ?? (isAlias ? this.targets[0]?.type : undefined) ?? definition.groupType;
     let result = this.#value(value, type);
     const members = definition.members.map((member) => {
-      const isPainted = member.isColor && (type === undefined || PAINTED_TYPE.test(type));
-      return this.#value(member, isPainted ? 'color' : 'member');
+      const isColor = member.isColor && (type === undefined || PAINTED_TYPE.test(type));
+      return this.#value(member, isColor ? 'color' : 'member');
     });
     if (adjustment && result.color) {
       const [amount, other] = [adjustment.amount, adjustment.color].map(
@@ -133,30 +132,22 @@ class Evaluation {
     if (value.text === undefined) return UNKNOWN;
 
     const before = this.#faults.length;
-    const whole = this.#isPainted(value, type) ? this.#pieces(value, type, isCertain) : undefined;
+    const whole = isPainted(value, type) ? this.#pieces(value, type, isCertain) : undefined;
     const target = isWhole(value, value.references[0]) ? this.targets[this.#offset] : undefined;
     if (target && target.text !== 'initial') return this.#alias(value, type, target, isCertain);
 
     const range = { start: 0, end: value.text.length };
-    const text = whole?.text ?? this.#substitute(value, range);
+    const text = whole?.text ?? substitute(value, range, this.targets, this.#offset);
     if (text === undefined) return whole ?? UNKNOWN;
     if (whole) return whole;
     if (type !== undefined && type !== 'color') return { kind: 'other', text };
     const result = this.#plain(value, type, text.trim());
     if (result.kind !== 'other') return result;
     if (this.#faults.length > before) return UNKNOWN;
-    if (!this.#isMeantAsColor(value, type, text)) return result;
+    if (!isMeantAsColor(this.definition, value, type, text)) return result;
     if (!isCertain || !isWrong(text, value)) return UNKNOWN;
     this.#faults.push({ kind: 'invalid', value, range, text });
     return { kind: 'color' };
-  }
-
-  /** Whether hashes and color functions in the text are meant as colors. */
-  #isPainted(value: Value, type: string | undefined): boolean {
-    if (value.pieces.length === 0) return false;
-    if (type !== undefined) return PAINTED_TYPE.test(type);
-    if (value.dialect === 'css' || value.dialect === 'scss') return true;
-    return isWhole(value, value.pieces.at(-1)) || /gradient\(|\dpx\s/.test(value.text!);
   }
 
   /** Checks each color in the text. Gives the result if one of them is the whole of it. */
@@ -164,7 +155,7 @@ class Evaluation {
     let lastWrong = -1;
     let whole: Result | undefined;
     for (const piece of value.pieces) {
-      const text = this.#substitute(value, piece);
+      const text = substitute(value, piece, this.targets, this.#offset);
       const color =
         text === undefined ? undefined : readColor(text, value, this.surroundings.scheme);
       const isAll = isWhole(value, piece);
@@ -177,7 +168,11 @@ class Evaluation {
       }
       const written = value.text!.slice(piece.start, piece.end);
       // A fault in the innermost color is the one to mend.
-      if (text !== undefined && lastWrong < piece.start && this.#isSuspect(value, type, written)) {
+      if (
+        text !== undefined &&
+        lastWrong < piece.start &&
+        isSuspect(this.definition, value, type, written)
+      ) {
         const isSure = isCertain || text === written;
         if (isSure && (piece.within !== 'foreign' || text[0] === '#') && isWrong(text, value)) {
           this.#faults.push({ kind: 'invalid', value, range: piece, text });
@@ -187,19 +182,6 @@ class Evaluation {
       if (isAll) whole = { kind: written[0] === '#' && lastWrong < 0 ? 'unknown' : 'color' };
     }
     return whole;
-  }
-
-  /** With no type to go by, `#main` may be a selector and `color(x)` anything. */
-  #isSuspect(value: Value, type: string | undefined, written: string): boolean {
-    const { name, needsType, role } = this.definition;
-    if (type !== undefined || role === 'usage') return true;
-    if (needsType) return false;
-    // `Color(0xff000000)` is for another platform.
-    if (written[0] !== '#') return !written.includes('0x');
-    if (soundsLikeColor(name)) return true;
-    if (/(^|[-_.$])(id|selector|anchor|target|href|hash|root|url)s?$/i.test(name)) return false;
-    const isStylesheet = value.dialect === 'css' || value.dialect === 'scss';
-    return isStylesheet ? /^#[\da-z]+$/i.test(written) : /^#[\da-f]+$/i.test(written);
   }
 
   #alias(value: Value, type: string | undefined, target: Token, isCertain: boolean): Result {
@@ -246,67 +228,4 @@ class Evaluation {
     const isOpen = isWideKeyword(text) || (/^[a-z]+$/i.test(text) && needsPage(text));
     return { kind: isOpen ? 'unknown' : 'other', text };
   }
-
-  #isMeantAsColor(value: Value, type: string | undefined, text: string): boolean {
-    const { name, role, needsType } = this.definition;
-    if (type !== 'color') {
-      // Only a color's name with one slip in it, under a name that asks for a color.
-      if (role === 'usage' || needsType || !/^[a-z]{4,}$/i.test(text) || !soundsLikeColor(name))
-        return false;
-      const meant = closest(text, colorNames);
-      return meant !== undefined && isSlip(text.toLowerCase(), meant);
-    }
-    if (role === 'usage') return !takesKeyword(name, text) && value.references.length === 0;
-    // Design tools have no other type for a gradient, or for no paint at all.
-    return !/^(none|[-a-z]*gradient\([^]*)$/i.test(text.trim());
-  }
-
-  /** A range of the text with its references filled in, if all of them have a value. */
-  #substitute(value: Value, { start, end }: Range): string | undefined {
-    const { references } = value;
-    const source = value.text!;
-    let text = '';
-    let at = start;
-    /** The closing brackets of the `var()`s whose fallbacks are being read. */
-    const closers: number[] = [];
-    const copyUpTo = (offset: number): void => {
-      while (closers.length > 0 && closers.at(-1)! < offset) {
-        text += source.slice(at, closers.at(-1));
-        at = closers.pop()! + 1;
-      }
-      text += source.slice(at, offset);
-    };
-    for (let index = firstFrom(references, start); index < references.length; index++) {
-      const reference = references[index]!;
-      if (reference.start >= end) break;
-      if (reference.start < at) continue;
-      copyUpTo(reference.start);
-      const target = this.targets[this.#offset + index];
-      if (reference.fallback && (!target || target.text === 'initial')) {
-        closers.push(reference.fallback.end);
-        at = reference.fallback.start;
-        continue;
-      }
-      const filling = target?.text ?? (target?.color && exactText(target.color));
-      if (filling === undefined || (target!.kind === 'unknown' && isWideKeyword(filling)))
-        return undefined;
-      text += filling;
-      at = reference.end;
-      if (text.length > LONGEST_TEXT) return undefined;
-    }
-    copyUpTo(end);
-    return text;
-  }
-}
-
-/** Whether two letters are swapped, or a longer word has one letter too many or too few. */
-function isSlip(typed: string, meant: string): boolean {
-  const sorted = (word: string): string => [...word].sort().join('');
-  return (
-    sorted(typed) === sorted(meant) ||
-    (meant.length > 4 &&
-      Math.abs(typed.length - meant.length) === 1 &&
-      typed[0] === meant[0] &&
-      typed.at(-1) === meant.at(-1))
-  );
 }

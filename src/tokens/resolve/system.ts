@@ -1,4 +1,5 @@
 import { append, once, remember } from '../collections.js';
+import { reachesIntoToken } from '../formats/style-dictionary.js';
 import {
   keyOf,
   NONE,
@@ -218,6 +219,7 @@ export class System {
       scheme,
       isMissed: (name, user) => {
         if (extent === 'partial') return false;
+        if (user.value.dialect === 'studio' && reachesIntoToken(name, this.names)) return false;
         if (this.names.has(name))
           return !isLenient && this.#themed().has(name) && !borrowed().has(user);
         return extent === 'closed' || !this.project.mayDefine(name);

@@ -31,6 +31,7 @@ function rivalPairs(sheets: readonly Sheet[], counts: (d: Definition) => boolean
   const pairs: Sheet[][] = [];
   for (const sheet of sheets) {
     const overlaps = new Map<Sheet, Overlap>();
+    const isListed = THEME_FOLDER.test(folderOf(sheet.path)) || /theme/i.test(stemOf(sheet.path));
     let size = 0;
     let total = 0;
     for (const { mode, definitions } of sheet.layers) {
@@ -44,7 +45,9 @@ function rivalPairs(sheets: readonly Sheet[], counts: (d: Definition) => boolean
         if (owner === sheet) continue;
         const overlap = remember(overlaps, owner, () => ({ shared: 0, differs: false }));
         overlap.shared++;
-        overlap.differs ||= !isSame(original, definition);
+        // Components often have a `$color` each, or set one variable on `:host`.
+        const isPrivate = definition.name.startsWith('$') || definition.conditional;
+        overlap.differs ||= (isListed || !isPrivate) && !isSame(original, definition);
         total++;
       }
     }

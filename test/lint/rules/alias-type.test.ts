@@ -29,6 +29,11 @@ ruleTable('alias-type', [
     json({ o: { type: 'other', value: '#fff' }, a: { type: 'color', value: '{o}' } }),
     [],
   ],
+  [
+    'a whole border',
+    json({ b: { $type: 'border', $value: { color: 'red' } }, a: color('{b}') }),
+    [/has the type border/],
+  ],
   ['a token in $extends', json({ a: color('#fff'), b: { $extends: '{a}' } }), ['{a}']],
   [
     'a length in CSS',

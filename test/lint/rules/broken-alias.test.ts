@@ -7,6 +7,11 @@ ruleTable('broken-alias', [
     ['{color.brnad} → {color.brand}'],
   ],
   [
+    'not a name that only shares a path',
+    json({ 'brand-colors': colors({ lime: '#0f0', a: '{brand-colors.pink}' }) }),
+    ['{brand-colors.pink}'],
+  ],
+  [
     'a group',
     json({ a: { $root: color('#fff'), b: color('#000') }, c: color('{a}'), d: color('{a.$root}') }),
     ['{a} → {a.$root}'],
@@ -19,6 +24,16 @@ ruleTable('broken-alias', [
       b: { $type: 'border', $value: { color: '{y}', width: '{z}' } },
     }),
     ['{x}', '{y}', '{z}'],
+  ],
+  [
+    'Style Dictionary’s longer paths',
+    json({
+      a: { value: { value: '#fff' } },
+      b: { value: '{a.value}' },
+      c: { value: { x: 1 } },
+      d: { value: '{c.value.x} {c.x} {b.value} {b.x}' },
+    }),
+    ['{b.x}'],
   ],
   ['across files', { 'a.json': colors({ a: '{b}' }), 'b.json': colors({ b: '#fff' }) }, []],
   [

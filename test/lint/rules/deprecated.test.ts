@@ -48,6 +48,11 @@ ruleTable('deprecated', [
     [/--ds-color-old is deprecated\. Gone\./],
   ],
   [
+    'a mixin that is deprecated too',
+    { 'a.scss': '/// @deprecated\n$a: red;\n/// @deprecated\n@mixin m { color: $a }' },
+    [],
+  ],
+  [
     'a comment in CSS',
     css(
       ':root {\n--now: red;\n/* @deprecated use --now */\n--old: var(--now);\n--b: blue; /* @deprecated */\n--c: tan }\na { color: var(--old); fill: var(--b); stroke: var(--c) }',
