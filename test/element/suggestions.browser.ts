@@ -8,7 +8,6 @@ import {
   light,
   mount,
   once,
-  part,
   parts,
   press,
   record,
