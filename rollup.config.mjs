@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { register } from 'tsx/esm/api';
 
 register();
 const { typescript } = await import('./scripts/build/typescript.ts');
+const { leanLit, minifyBundle } = await import('./scripts/build/bundle.ts');
 const { minifyEngine } = await import('./scripts/build/engine.ts');
 const { minifyTemplates } = await import('./scripts/build/templates.ts');
 
@@ -27,7 +27,7 @@ const chunks = [
 
 /** The package's entry points, with dependencies left to the user's tools. */
 const modules = {
-  input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  input: entries,
   external: (id) => !/^(\.|\/|src\/|\w:\\)/.test(id),
   plugins: [typescript(), minifyTemplates(), minifyEngine()],
   output: {
@@ -46,8 +46,10 @@ const bundle = {
   plugins: [
     typescript(),
     minifyTemplates(),
-    nodeResolve({ exportConditions: ['browser', 'production'] }),
-    terser({ ecma: 2020, module: true, compress: { passes: 2 }, format: { comments: false } }),
+    leanLit(),
+    // lit-html's build for Node also runs in a page, and does not throw where there is none.
+    nodeResolve({ exportConditions: ['node', 'production'] }),
+    minifyBundle(),
   ],
   output: {
     file: 'dist/bundle.js',
@@ -61,4 +63,7 @@ for (const config of [modules, bundle]) {
   config.onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning);
 }
 
-export default existsSync(entries.index) ? [modules, bundle] : [modules];
+// A chunk of an earlier build would be packed with the rest.
+rmSync('dist', { recursive: true, force: true });
+
+export default [modules, bundle];

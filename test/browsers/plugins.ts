@@ -2,8 +2,17 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { TestRunnerPlugin } from '@web/test-runner';
 import type { PlaywrightLauncher } from '@web/test-runner-playwright';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import type { CDPSession, Page } from 'playwright';
+
+/** With `TRUEHUE_BUNDLE=1`, tests get the built `truehue/bundle` in place of the element's source. */
+const builtElement: Plugin = {
+  name: 'built-element',
+  setup(builder) {
+    const path = join(process.cwd(), 'dist/bundle.js');
+    builder.onResolve({ filter: /\/src\/(element\/)?index\.js$/ }, () => ({ path }));
+  },
+};
 
 /** Serves each TypeScript file as one bundle, so that it can import CommonJS packages too. */
 export function bundlePlugin(root: string): TestRunnerPlugin {
@@ -16,6 +25,7 @@ export function bundlePlugin(root: string): TestRunnerPlugin {
         entryPoints: [file],
         outdir: dirname(file),
         bundle: true,
+        plugins: process.env.TRUEHUE_BUNDLE ? [builtElement] : [],
         write: false,
         format: 'esm',
         target: 'es2022',
