@@ -39,6 +39,7 @@ ruleTable('syntax', [
     { ...css(`:root { --a: ${'a'.repeat(12e6)} }`), ...json(colors({ a: '"'.repeat(6e6) })) },
     [],
   ],
+  ['many brackets before an escape', css(`a { color: ${'f(a(b(c))) '.repeat(200)}\\9 }`), []],
   ['1,024 permutations', { 'a.resolver.json': resolver(10) }, []],
   [
     'more permutations',

@@ -1,6 +1,6 @@
 /** What the rules and at-rules around a declaration make of it. */
-import type { AtRule, ChildNode, Rule } from 'postcss';
 import { modeWords } from '../themes/mode-words.js';
+import type { AtRule, ChildNode, Rule } from './nodes.js';
 import { alternativesOf, joinModes, switchOf, targetOf, type Target } from './selectors.js';
 
 export interface Context {

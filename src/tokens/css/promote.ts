@@ -12,8 +12,7 @@ export function promoteThemes(sheets: readonly Sheet[]): readonly Sheet[] {
   const isCandidate = (sheet: Sheet, { role, scope }: Definition): boolean =>
     role === 'token' && sheet.candidates?.has(scope) === true;
 
-  if (!sheets.some((sheet) => definitionsOf(sheet).some((d) => isCandidate(sheet, d))))
-    return sheets;
+  if (!sheets.some(({ candidates }) => candidates?.size)) return sheets;
 
   const colorful = colorfulNames(sheets);
   const globals = new Set(

@@ -1,12 +1,10 @@
 /** Reads CSS and SCSS: variables as tokens, and other declarations as usages. */
-import type { AtRule, ChildNode, CssSyntaxError, Declaration, Root } from 'postcss';
 import { remember } from '../collections.js';
 import { silencesOf } from '../directives.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { NONE, type Definition, type Layer, type Log, type Sheet } from '../model.js';
 import { scan } from '../scan.js';
-import { parsable, ReadError, type Input } from '../source.js';
-import { excerpt } from '../words.js';
+import { parsable, type Input } from '../source.js';
 import {
   enterAtRule,
   enterRule,
@@ -15,10 +13,12 @@ import {
   type Context,
   type ThemeSelectors,
 } from './context.js';
+import { endOf, startOf, type AtRule, type ChildNode, type Declaration } from './nodes.js';
+import { parseCss } from './parse.js';
 import { withSystemModes } from './promote.js';
 import { colorUseOf } from './properties.js';
 import type { Target } from './selectors.js';
-import { deprecationAt, endOf, SourceText, startOf } from './text.js';
+import { deprecationAt, SourceText } from './text.js';
 
 /** At-rules whose descriptors are not properties, and take no `var()`. */
 const DESCRIPTORS = /^(font-face|font-palette-values|font-feature-values|counter-style|page)$/i;
@@ -31,22 +31,8 @@ export async function readStylesheet(
   declared: ThemeSelectors,
   log: Log,
 ): Promise<Sheet> {
-  // PostCSS's parser alone loads in half the time of the whole package.
-  const parse =
-    dialect === 'scss'
-      ? (await import('postcss-scss')).parse
-      : (await import('postcss/lib/parse')).default;
-  let root: Root;
-  try {
-    root = parse(parsable(file.text), { map: false }) as Root;
-  } catch (error) {
-    if (error instanceof RangeError) throw tooDeep();
-    const { reason, input, message } = error as CssSyntaxError;
-    const language = dialect.toUpperCase();
-    const cause = (reason ?? message).replace(/^./, (first) => first.toLowerCase());
-    throw new ReadError(`This is not valid ${language}: ${excerpt(cause)}.`, input?.offset);
-  }
-  return new StylesheetReader(file, dialect, declared).read(root, log);
+  const nodes = await parseCss(parsable(file.text), dialect);
+  return new StylesheetReader(file, dialect, declared).read(nodes, log);
 }
 
 class StylesheetReader {
@@ -66,9 +52,9 @@ class StylesheetReader {
     this.#hasDeprecations = file.text.includes('@deprecated');
   }
 
-  read(root: Root, log: Log): Sheet {
+  read(nodes: readonly ChildNode[], log: Log): Sheet {
     const { file } = this;
-    this.#block(root.nodes, TOP, 0);
+    this.#block(nodes, TOP, 0);
     if (file.text.includes('truehue-')) {
       const comments = this.#source.comments.sort((a, b) => a.start - b.start);
       for (const silence of silencesOf(file, comments)) log.silences.push(silence);
@@ -108,7 +94,11 @@ class StylesheetReader {
     const context = { ...outer, targets: this.#targets(outer) };
     const { local } = context.targets[0]!;
     const scope = local && `${this.file.path}\n${local}\n`;
-    if (context.candidate) this.#candidates.set(scope, context.candidate);
+    if (
+      context.candidate &&
+      nodes.some((node) => node.type === 'decl' && node.prop.startsWith('--'))
+    )
+      this.#candidates.set(scope, context.candidate);
     nodes.forEach((node, index) => {
       const deprecated =
         (this.#hasDeprecations ? deprecationAt(nodes, index) : undefined) ?? outer.deprecated;
@@ -182,8 +172,7 @@ class StylesheetReader {
     const isSass = prop.startsWith('$');
     const isToken = prop.startsWith('--') || isSass;
     const name = isSass ? prop.replaceAll('_', '-') : isToken ? prop : prop.toLowerCase();
-    const nested = (node as { nodes?: ChildNode[] }).nodes;
-    if (nested) this.#block(nested, context, depth + 1);
+    if (node.nodes) this.#block(node.nodes, context, depth + 1);
     if (name === 'color-scheme' && scope === '' && !context.conditional) {
       const scheme = /^(?:only )?(light|dark)$/.exec(node.value)?.[1] as Layer['scheme'];
       for (const target of context.targets) this.#layer(target, false).scheme ??= scheme;

@@ -1,7 +1,7 @@
 /** The text of a stylesheet's values and comments, taken from the source so that offsets hold. */
-import type { ChildNode, Declaration } from 'postcss';
 import type { Definition, Range } from '../model.js';
 import type { Edit, Input, Place, Span } from '../source.js';
+import { endOf, startOf, type ChildNode, type Declaration } from './nodes.js';
 
 const COMMENT = /"[^"]*"|'[^']*'|url\([^)]*\)|\/\*[^]*?\*\/|\/\/.*/gi;
 
@@ -27,9 +27,6 @@ class TextPlace implements Place {
   }
 }
 
-export const startOf = (node: ChildNode): number => node.source?.start?.offset ?? 0;
-export const endOf = (node: ChildNode): number => node.source?.end?.offset ?? startOf(node);
-
 export class SourceText {
   /** The comments that have been seen so far. */
   readonly comments: Range[] = [];
@@ -44,7 +41,7 @@ export class SourceText {
     // Old hacks such as `*color` have a mark that is not part of `prop`.
     const nameEnd = Math.max(this.file.text.indexOf(node.prop, start), start) + node.prop.length;
     const colon = this.file.text.indexOf(':', nameEnd);
-    const block = 'nodes' in node ? this.file.text.indexOf('{', colon) : undefined;
+    const block = node.nodes ? this.file.text.indexOf('{', colon) : undefined;
     return this.between(start, nameEnd, colon + 1, block ?? endOf(node));
   }
 
