@@ -19,20 +19,19 @@ export function themesByName({ systems }: Graph): Map<string, Theme[]> {
   const names = new Set(
     (themed.length > 0 ? themed : colorful).flatMap(({ themes }) => themes.map(({ name }) => name)),
   );
-  // What one system calls its default, another may call light.
-  const isLight =
-    names.has('light') &&
-    themed.every(
-      ({ themes }) => themes.filter(({ name }) => /^(light|default)$/.test(name)).length < 2,
-    );
-  if (isLight) names.delete('default');
+  // What one system calls its default, another may call light, or day.
+  const usual = themed.find(({ themes }) => themes[0]!.name !== 'default')?.themes[0]!.name;
+  const hasBoth = ({ themes }: System): boolean =>
+    themes.filter(({ name }) => name === usual || name === 'default').length > 1;
+  const isRenamed = usual !== undefined && !themed.some(hasBoth);
+  if (isRenamed) names.delete('default');
   const indexes = colorful.map(({ themes }) => new Map(themes.map((theme) => [theme.name, theme])));
   const themesOf = (name: string): Theme[] =>
     colorful.flatMap((system, i) => {
       if (isThemeless(system)) return system.themes;
       return (
         indexes[i]!.get(name) ??
-        (isLight && name === 'light' ? indexes[i]!.get('default') : undefined) ??
+        (isRenamed && name === usual ? indexes[i]!.get('default') : undefined) ??
         []
       );
     });

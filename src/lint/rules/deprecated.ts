@@ -26,7 +26,8 @@ function isInterchangeable(old: string, successor: string, system: System): bool
   if (isVariable && !(system.isSettled(old) && system.isSettled(successor))) return false;
   return system.themes.every((theme) => {
     const [a, b] = [theme.get(old), theme.get(successor)];
-    if (!a?.color || !b?.color || a.channels !== b.channels) return false;
+    if (!a?.color || !b?.color || a.channels !== b.channels || b.definition.deprecated)
+      return false;
     // Only a literal or the old token's own target is sure not to lead back to the user.
     const isSameLiteral =
       b.targets.length === 0 && a.text === b.text && a.color.space === b.color.space;

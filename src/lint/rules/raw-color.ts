@@ -38,7 +38,7 @@ function describeEqual({ value, piece, text, color }: Paint, entry: Entry): Omit
     !piece!.within;
   const where = isEverywhere ? '' : ' in some themes';
   return {
-    message: `${excerpt(text!)} is the color of ${nameOf(token)}${where}. ${suggestion ? `Write ${suggestion}` : 'Use that token'}${isEverywhere ? '' : ', if it should follow the theme'}.`,
+    message: `${excerpt(text!)} is the color of ${suggestion ? '' : 'the token '}${nameOf(token)}${where}. ${suggestion ? `Write ${suggestion}` : 'Use its variable'}${isEverywhere ? '' : ', if it should follow the theme'}.`,
     suggestion,
     themes: isEverywhere ? undefined : themes,
     fix: isSafe ? value.place.edit(piece!.start, piece!.end, suggestion) : undefined,

@@ -12,6 +12,18 @@ import type { RuleOptions } from '../types.js';
 /** Tailwind defines these as it builds. */
 const TAILWIND = '--tw-*';
 
+/** In `border: 1px solid var(--a)` and `box-shadow: 0 0 2px var(--a)`, only the color is left. */
+function isAllThatIsLeft(property: string, value: Value, { name, start, end }: Reference): boolean {
+  if (value.pieces.length > 0 || value.references.length > 1) return false;
+  const rest = value.text!.slice(0, start) + value.text!.slice(end);
+  const lengths = rest.match(/(?<![-\w.])-?[\d.]+/g)?.length ?? 0;
+  if (/^(box|text)-shadow$/.test(property))
+    return lengths > 1 && !rest.includes(',') && !/width|size|blur|spread|offset|spac/.test(name);
+  return (
+    /^(border|outline)/.test(property) && lengths === 1 && /solid|dashed|dotted|double/.test(rest)
+  );
+}
+
 /** Whether the place that a variable is used in, or its name, says that it is a color. */
 function isColorUse({ definition, type }: Token, value: Value, reference: Reference): boolean {
   const { name, fallback, wrapper } = reference;
@@ -19,7 +31,7 @@ function isColorUse({ definition, type }: Token, value: Value, reference: Refere
     return true;
   if (fallback)
     return value.pieces.some(({ start, end }) => start >= fallback.start && end === fallback.end);
-  if (!isWhole(value, reference)) return false;
+  if (!isWhole(value, reference)) return isAllThatIsLeft(definition.name, value, reference);
   const isProperty = definition.role === 'usage';
   return isProperty
     ? /^(background|border-color)$/.test(definition.name) && !/image|gradient|url/.test(name)

@@ -20,8 +20,9 @@ export async function parseCss(
     return (parse(text, { map: false }) as Root).nodes;
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
-    const { reason, input, message } = error as CssSyntaxError;
-    const cause = (reason ?? message).replace(/^./, (first) => first.toLowerCase());
+    // On some malformed rules, postcss-scss fails with an error that is not its own.
+    const { reason = 'a rule is malformed', input } = error as Partial<CssSyntaxError>;
+    const cause = reason.replace(/^./, (first) => first.toLowerCase());
     throw new ReadError(
       `This is not valid ${dialect.toUpperCase()}: ${excerpt(cause)}.`,
       input?.offset,

@@ -26,9 +26,10 @@ export function omitsSetNames(sheet: Sheet, root: DataNode): boolean {
     if (first?.syntax === 'alias' && sample.push(first.name) === SAMPLE) break;
   }
   const strays = sample.filter((name) => !root.get(name.split('.', 1)[0]!));
-  if (strays.length * 2 <= sample.length) return false;
+  const whole = sample.length - strays.length;
+  if (strays.length <= whole) return false;
   const inner = new Set(definitions.map(({ name }) => name.slice(name.indexOf('.') + 1)));
-  return strays.filter((name) => inner.has(name)).length * 2 > sample.length;
+  return strays.filter((name) => inner.has(name)).length > whole;
 }
 
 export interface StudioProject {

@@ -54,7 +54,8 @@ function rivalPairs(sheets: readonly Sheet[], counts: (d: Definition) => boolean
     sizes.set(sheet, size);
     for (const [owner, { shared, differs }] of overlaps) {
       const isLarge = total * 2 >= size || shared * 2 >= sizes.get(owner)!;
-      const isNamed = hasThemeWord(sheet) || hasThemeWord(owner);
+      const isNamed =
+        hasThemeWord(sheet) || hasThemeWord(owner) || THEME_FOLDER.test(folderOf(sheet.path));
       if (isNamed || (differs && isLarge)) pairs.push([owner, sheet]);
     }
   }

@@ -35,6 +35,11 @@ ruleTable('broken-alias', [
     }),
     ['{b.x}'],
   ],
+  [
+    'Tokens Studio sets with no metadata',
+    json({ global: colors({ a: '#fff', b: '{a}', c: '{zzz}' }) }),
+    ['{zzz}'],
+  ],
   ['across files', { 'a.json': colors({ a: '{b}' }), 'b.json': colors({ b: '#fff' }) }, []],
   [
     'in one theme',

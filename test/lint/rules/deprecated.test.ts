@@ -53,6 +53,18 @@ ruleTable('deprecated', [
     [],
   ],
   [
+    'a successor that another theme deprecates',
+    {
+      'light.json': colors({ now: '#111', old: '#111' }),
+      'night.json': {
+        now: color('#111', { $deprecated: true }),
+        old: color('#111', { $deprecated: '{now}' }),
+        a: color('{old}'),
+      },
+    },
+    ['{old} → {now} [night]'],
+  ],
+  [
     'a comment in CSS',
     css(
       ':root {\n--now: red;\n/* @deprecated use --now */\n--old: var(--now);\n--b: blue; /* @deprecated */\n--c: tan }\na { color: var(--old); fill: var(--b); stroke: var(--c) }',

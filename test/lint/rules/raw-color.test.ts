@@ -33,7 +33,7 @@ ruleTable('raw-color', [
   [
     'a token file',
     { ...json({ color: colors({ a: '#369' }) }), ...css('a { color: #369 }') },
-    [/is the color of color\.a/],
+    [/is the color of the token color\.a/],
   ],
   [
     'a Sass variable, in Sass only',

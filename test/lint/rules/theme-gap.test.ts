@@ -18,6 +18,14 @@ ruleTable('theme-gap', [
     ['"b" [dark]', '"c" [dark]'],
   ],
   [
+    'files in a folder of themes that agree so far',
+    {
+      'themes/sea.json': colors({ a: '#fff', b: '#eee' }),
+      'themes/fire.json': colors({ a: '#fff' }),
+    },
+    ['"b" [fire]'],
+  ],
+  [
     'selectors',
     css('[data-theme=a] { --x: red; --y: red } [data-theme=b] { --x: blue }'),
     [/--y is defined in a, but not in b/],

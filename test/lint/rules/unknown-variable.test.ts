@@ -12,6 +12,13 @@ ruleTable('unknown-variable', [
     ['--x', '--y', '--z', '--link-color'],
   ],
   [
+    'the part that a shorthand lacks',
+    css(
+      'a { border: 1px solid var(--line); box-shadow: 0 0 2px var(--ring); box-shadow: 0 0 var(--blur) }',
+    ),
+    ['--line', '--ring'],
+  ],
+  [
     'what is not a color',
     css(
       'a { margin: var(--gap); border: var(--width) solid; background: var(--hero-image); --a: var(--b) }',
