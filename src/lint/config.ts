@@ -15,7 +15,7 @@ export class ConfigError extends TypeError {}
 
 const LEVEL: Schema = { type: 'string', enum: ['off', 'warning', 'warn', 'error'] };
 
-export function optionsSchema({ options }: Rule): Schema {
+function optionsSchema({ options }: Rule): Schema {
   return record({ ...options?.schema });
 }
 

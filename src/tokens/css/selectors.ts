@@ -23,7 +23,7 @@ const WRAPPER = new RegExp(`:(is|where|global|host|host-context)${ARGUMENT}`, 'i
 const NEGATION = new RegExp(`:not${ARGUMENT}`, 'gi');
 
 /** Splits at the commas that are outside brackets. */
-export function splitList(list: string): string[] {
+function splitList(list: string): string[] {
   const items: string[] = [];
   let depth = 0;
   let start = 0;
@@ -55,7 +55,7 @@ export function alternativesOf(list: string): string[] {
 }
 
 /** The words of a class or an attribute's value, less a short prefix as in `sl-theme-dark`. */
-export function wordsOfSwitch(name: string): string[] {
+function wordsOfSwitch(name: string): string[] {
   const afterTheme = modeWords(/(?:^|[-_])theme[-_]+(.+)/i.exec(name)?.[1] ?? '');
   const words = afterTheme.length > 0 ? afterTheme : modeWords(name);
   const hasPrefix = words.length > 1 && words[0]!.length <= 2 && words.slice(1).every(isThemeWord);

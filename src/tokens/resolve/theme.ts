@@ -1,4 +1,4 @@
-import type { Layer, Scheme, ThemePlan } from '../model.js';
+import type { Scheme, ThemePlan } from '../model.js';
 import type { Token } from './token.js';
 
 /** The tokens of one theme. Every theme but the first holds only how it differs from the first. */
@@ -31,10 +31,5 @@ export class Theme {
         seen.add(token);
       }
     }
-  }
-
-  /** The layers that it has for their own sake, and not just to feed aliases. */
-  get layers(): Layer[] {
-    return this.plan.layers.filter((layer) => !this.plan.borrowed?.has(layer));
   }
 }
