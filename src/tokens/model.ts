@@ -98,6 +98,8 @@ export interface Definition {
   readonly conditional?: boolean;
   /** It applies only where the browser or the screen can show it, as under `@supports`. */
   readonly guarded?: boolean;
+  /** It is set on `body`, so `html` does not have it. */
+  readonly onBody?: boolean;
   /** The next declaration is of the same property, so this one is for older browsers. */
   readonly superseded?: boolean;
 }

@@ -35,6 +35,7 @@ function describeEqual({ value, piece, text, color }: Paint, entry: Entry): Omit
     isEverywhere &&
     token.certain &&
     token.definition.name.startsWith('--') &&
+    !token.definition.onBody &&
     !piece!.within;
   const where = isEverywhere ? '' : ' in some themes';
   return {

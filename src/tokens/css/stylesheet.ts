@@ -22,6 +22,7 @@ import { deprecationAt, SourceText } from './text.js';
 
 /** At-rules whose descriptors are not properties, and take no `var()`. */
 const DESCRIPTORS = /^(font-face|font-palette-values|font-feature-values|counter-style|page)$/i;
+const BODY = /(^|[\s>])body\b/i;
 /** Known even where Tailwind is not installed. */
 const TAILWIND_COLORS = ['--color-*-*0', '--color-white', '--color-black'];
 
@@ -203,6 +204,7 @@ class StylesheetReader {
       deprecated,
       conditional,
       guarded: context.guarded,
+      onBody: context.selectors.length > 0 && context.selectors.every((one) => BODY.test(one)),
       superseded,
     };
     const weak = isToken && (isDefault || context.conditional || context.isTailwind === true);

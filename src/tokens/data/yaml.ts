@@ -4,7 +4,12 @@ import type { Range } from '../model.js';
 import { ReadError } from '../source.js';
 import { addMember, type Document, type Duplicate, type Outline } from './document.js';
 
+/** Nesting that costs a character or two a level, on which the parser would work for seconds. */
+const CHEAP_NESTING = new RegExp(`(?:[[{]\\s*(?:\\w+: )?|- ){${MAX_DEPTH + 1}}`);
+
 export function parseYaml(text: string): Document {
+  const deep = CHEAP_NESTING.exec(text);
+  if (deep) throw tooDeep(deep.index);
   // The parser's own check for repeated keys compares all pairs.
   const options = {
     uniqueKeys: false,

@@ -7,6 +7,11 @@ ruleTable('raw-color', [
     ['rgb(51 102 153) ⇒ var(--a)', 'hsl(210 50% 40%) ⇒ var(--a)'],
   ],
   ['a name', css(':root { --a: #f00 } a { color: red; animation-name: red }'), ['red ⇒ var(--a)']],
+  [
+    'a token that `html` does not have',
+    css('body { --a: #369 } html { color: #369 }'),
+    ['#369 → var(--a)'],
+  ],
   ['bare channels', css(':root { --a: 0 0% 100% } a { color: #fff }'), ['#fff ⇒ hsl(var(--a))']],
   [
     'a token that changes with the theme',
