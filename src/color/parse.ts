@@ -4,7 +4,7 @@ import { draftToRgba } from './rgba.js';
 import { readShortcut } from './shortcut.js';
 import { readHex } from './syntax/hex.js';
 import { read } from './syntax/read.js';
-import { createReader } from './syntax/reader.js';
+import { CLOSE, createReader } from './syntax/reader.js';
 import { NUMBER_SIGN } from './syntax/tokenizer.js';
 import type { Color, ColorContext, Rgba } from './types.js';
 
@@ -25,7 +25,7 @@ export function parseRgba(text: string, context?: ColorContext): Rgba | null {
 }
 
 function readOther(text: string, context?: ColorContext): Rgba | null {
-  const named = namedColor(text);
+  const named = text.charCodeAt(text.length - 1) !== CLOSE && namedColor(text);
   if (named) return { r: (named >> 16) & 255, g: (named >> 8) & 255, b: named & 255, a: 1 };
   const color = readShortcut(text) ?? read(createReader(text, context));
   return color && draftToRgba(color);
