@@ -8,6 +8,7 @@ export interface Range {
  * lies between the first reference and the last is taken to span them all.
  */
 export function locate(text: string, source: string, { start, end }: Range): Range {
+  if (text === source) return { start, end };
   let head = 0;
   let tail = 0;
   while (head < text.length && text[head] === source[head]) head++;

@@ -31,7 +31,7 @@ const UPPER_A = 65;
 const LOWER_E = 101;
 
 /** Never reads past the end, which would send optimized code down a slow path for good. */
-export function codeAt(text: string, i: number): number {
+function codeAt(text: string, i: number): number {
   return i < text.length ? text.charCodeAt(i) : END;
 }
 
