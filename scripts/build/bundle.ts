@@ -15,10 +15,10 @@ export function leanLit(): Plugin {
 const INTERNAL = `
   addController base byHex byName channels choose clamps commit context css currentColor depth
   derived digits dirty edit element entry fault flag follow found fromBase full gesture handleKey
-  hostDisconnected hostUpdate hostUpdated internals kind lengths locate locked move need notes
-  observer ok palette plane point previousEnd problem product quoted read reader refresh
-  replacement reread say scheme setChannel setColor shownFault spaced strings suggest sync
-  systemColors toBase touched variables word write`;
+  highest hostDisconnected hostUpdate hostUpdated internals keyword kind lengths locate locked
+  lowest move need notes observer ok palette plane point previousEnd problem onProduct quoted read
+  reader refresh replacement reread say scheme setChannel setColor shownFault spaced strings
+  suggest sync systemColors toBase touched variables word write`;
 
 function terser(): Plugin {
   const regex = new RegExp(`^(${INTERNAL.trim().split(/\s+/).join('|')})$`);

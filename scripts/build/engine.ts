@@ -6,7 +6,7 @@ import { minify } from 'terser';
  * None may also be a key that is looked up by a string; `test/build` would show it.
  */
 const INTERNAL =
-  /^(base|channels|context|depth|derived|fault|fromBase|full|hue|id|kind|mix|need|observer|previousEnd|product|spaced|text|toBase|token|type|value|word)$/;
+  /^(base|channels|context|depth|derived|fault|fromBase|full|highest|hue|id|keyword|kind|lowest|need|observer|onClamp|onMix|onProduct|previousEnd|spaced|text|toBase|token|type|value|word)$/;
 
 /** Minifies the engine's chunk, which is what brings `parseRgba` within its budget. */
 export function minifyEngine(): Plugin {
@@ -23,6 +23,7 @@ export function minifyEngine(): Plugin {
           inline: 0,
           reduce_funcs: false,
           hoist_funs: true,
+          lhs_constants: false,
           pure_getters: true,
         },
         mangle: { properties: { regex: INTERNAL, builtins: true } },

@@ -23,9 +23,9 @@ export function toHex(color: Color): string {
 /** Rounds into each channel's range, to `extra` decimals more than the least that suit its scale. */
 function rounded(color: Color, space: SpaceDefinition, extra: number): Color {
   const coords = color.coords.map((value, i) => {
-    const { full, min, max } = space.channels[i]!;
+    const { full, lowest, highest } = space.channels[i]!;
     const result =
-      value && roundTo(clamp(value, min, max), extra + (full > 0 && full <= 1 ? 2 : 0));
+      value && roundTo(clamp(value, lowest, highest), extra + (full > 0 && full <= 1 ? 2 : 0));
     return result && i === space.hue ? normalizeHue(result) : result;
   });
   return { ...color, coords: coords as [Component, Component, Component] };

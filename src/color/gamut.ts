@@ -21,7 +21,7 @@ const NOISE = 1e-12;
 function gamutOf(name: Space): SpaceDefinition | undefined {
   const space = spaceNamed(name);
   if (isLegacy(space)) return srgb;
-  return isPredefined(space) && space.channels[0]!.name === 'r' ? space : undefined;
+  return isPredefined(space) && space.channels[0]!.keyword === 'r' ? space : undefined;
 }
 
 export function fits(color: Color, gamut: SpaceDefinition, slack: number): boolean {

@@ -51,10 +51,10 @@ export function inspect(text: string, context?: ColorContext): Inspection | null
     noticed.set(feature + start, { feature, start, end });
   };
   const { color, reader, clamps } = trace(text, context, {
-    product(r, start, left, sign) {
+    onProduct(r, start, left, sign) {
       if (r.type && (left || sign === SLASH)) notice('typed-math', start, r.previousEnd);
     },
-    mix(r, start, count, total) {
+    onMix(r, start, count, total) {
       if (count !== 2 || !total) notice(count === 2 ? 'mix-zero' : 'mix-count', start, r.end);
     },
   });

@@ -14,8 +14,8 @@ export function convertOrigin(color: Draft, to: SpaceDefinition): Draft {
   if (space.hue === 2 && isMissing(v[2])) v[1] = 0;
   const litOklab = (space === oklab || space === oklch) && v[0] > 0;
   convertDraft(color, to);
-  const { kind, max } = to.channels[0]!;
-  if (kind === 'l') v[0] = clamp(v[0], 0, max);
+  const { kind, highest } = to.channels[0]!;
+  if (kind === 'l') v[0] = clamp(v[0], 0, highest);
   // No engine finds an OKLab gray powerless in HSL or HWB. Rounding leaves it a hue, which is near
   // 180 always in Chromium, and more often than any other in Firefox and WebKit.
   if (litOklab && isMissing(v[0])) v[0] = 180;

@@ -54,7 +54,7 @@ export function readShortcut(text: string): Draft | undefined {
         } else if (code === DOT && !divisor) divisor = 1;
         else break;
       }
-      if (divisor === 1 || divisor > 1e9 || digits > 1e9 || count > 3) return;
+      if (divisor === 1 || digits + divisor > 1e9 || count > 3) return;
       let value = divisor ? digits / divisor : digits;
       // Of these spellings' percentages, only the first and the last are of 1.
       if (code === PERCENT_SIGN && count % 3 === 0) value /= 100;

@@ -23,19 +23,19 @@ export interface Trace {
 const channelNames = 'red green blue hue saturation lightness chroma whiteness blackness';
 
 export function channelName(space: SpaceDefinition, index: number): string {
-  const { name, kind } = space.channels[index]!;
+  const { keyword: name, kind } = space.channels[index]!;
   return channelNames.split(' ')['rgbhslcwk'.indexOf(name === 'b' ? kind : name)] ?? name;
 }
 
 export function trace(
   text: string,
   context?: ColorContext,
-  observer?: Omit<Observer, 'clamp'>,
+  observer?: Omit<Observer, 'onClamp'>,
 ): Trace {
   const clamps: Clamp[] = [];
   const reader = createReader(text, context, {
     ...observer,
-    clamp(start, used, space, index = 0) {
+    onClamp(start, used, space, index = 0) {
       const percent = !space || (!space.hue && index < 3) ? '%' : '';
       const channel = space ? channelName(space, index) : 'percentage';
       // A text with variables is read twice.

@@ -18,6 +18,7 @@ import {
 import { colorNames } from '../../src/color/names.js';
 import { notations } from '../../src/color/notations.js';
 import { readShortcut } from '../../src/color/shortcut.js';
+import { decodeSrgb } from '../../src/color/spaces/rgb.js';
 import { wordTable } from '../../src/color/word-table.js';
 import { anyColor, damagedColor, wellFormedColor } from './differential/generators.js';
 
@@ -145,3 +146,13 @@ property('a word table equals a Map', 300, fc.array(word), word, (words, sought)
   const entries = words.map((one) => [one, one.length]);
   assert.equal(wordTable(Object.fromEntries(entries))(sought), new Map(entries).get(sought));
 });
+
+property(
+  'the table of decoded bytes equals the curve',
+  2000,
+  fc.integer({ min: 0, max: 1200 }),
+  (halves) => {
+    const c = halves / 2 / 255;
+    assert.equal(decodeSrgb(c), c > 0.04045 ? ((c + 0.055) / 1.055) ** 2.4 : c / 12.92);
+  },
+);

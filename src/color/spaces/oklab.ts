@@ -4,18 +4,18 @@ import { labChannels, polarSpace } from './polar.js';
 import { defineSpace } from './space.js';
 import { xyzD65 } from './xyz.js';
 
-// Both matrices are from CSS Color 4, "Sample code for color conversions", to ten decimals.
+// Both matrices are from CSS Color 4, "Sample code for color conversions", to nine decimals.
 // prettier-ignore
 const xyzToLms = [
-  0.819022438, 0.3619062601, -0.1288737815,
-  0.0329836539, 0.9292868616, 0.0361446664,
-  0.0481771894, 0.2642395318, 0.6335478285,
+  0.819022438, 0.36190626, -0.128873782,
+  0.032983654, 0.929286862, 0.036144666,
+  0.048177189, 0.264239532, 0.633547829,
 ];
 // prettier-ignore
 const oklabToLms = [
-  1, 0.3963377774, 0.2158037573,
-  1, -0.1055613458, -0.0638541728,
-  1, -0.0894841775, -1.291485548,
+  1, 0.396337777, 0.215803757,
+  1, -0.105561346, -0.063854173,
+  1, -0.089484177, -1.291485548,
 ];
 const lmsToXyz = invert(xyzToLms);
 const lmsToOklab = invert(oklabToLms);

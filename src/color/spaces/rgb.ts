@@ -31,9 +31,15 @@ function curvedSpace(
   return defineSpace(id, channels, linear, eachChannel(decode), eachChannel(encode));
 }
 
-// Both sRGB curves avoid `**`, which takes twice as long: 1/2.4 is 1/3 + 1/12.
-export const decodeSrgb: Curve = (c) =>
-  c > 0.04045 ? Math.exp(Math.log((c + 0.055) / 1.055) * 2.4) : c / 12.92;
+const decode: Curve = (c) => (c > 0.04045 ? ((c + 0.055) / 1.055) ** 2.4 : c / 12.92);
+const decodedBytes = Array.from({ length: 256 }, (_, byte) => decode(byte / 255));
+
+// Most sRGB channels are whole bytes, and a power takes ten times as long as a look-up.
+export const decodeSrgb: Curve = (c) => {
+  const byte = (c * 255) & 255;
+  return c === byte / 255 ? decodedBytes[byte]! : decode(c);
+};
+// Roots take half the time of `**`: 1/2.4 is 1/3 + 1/12.
 const encodeSrgb: Curve = (c) =>
   c > 0.0031308 ? 1.055 * (c = Math.cbrt(c)) * Math.sqrt(Math.sqrt(c)) - 0.055 : c * 12.92;
 
@@ -81,7 +87,7 @@ export const prophotoRgb = curvedSpace(
 );
 
 // Browsers use ITU-R BT.2020's camera curve, not the plain 2.4 gamma of newer CSS drafts.
-const ALPHA = 1.0992968268;
+const ALPHA = 1.099296827;
 const BETA = (ALPHA - 1) / 5.5;
 
 export const rec2020 = curvedSpace(

@@ -7,15 +7,15 @@ export type Vector = [number, number, number, ...number[]];
 export type Step = (v: Vector) => void;
 
 export interface Channel {
-  /** Its keyword in a relative color. */
-  readonly name: string;
+  /** Its name in a relative color. */
+  readonly keyword: string;
   /** Channels of one kind are analogous (CSS Color 4 §12.2). */
   readonly kind: string;
   /** The value of 100%; 0 for a hue, which takes no percentage. */
   readonly full: number;
   /** The range to which parsing clamps. */
-  readonly min: number;
-  readonly max: number;
+  readonly lowest: number;
+  readonly highest: number;
 }
 
 /** Spaces form a tree with XYZ at its root; each converts only to and from its base. */
@@ -33,13 +33,13 @@ export interface SpaceDefinition {
 }
 
 export function channel(
-  name: string,
+  keyword: string,
   full: number,
-  min = -Infinity,
-  max = Infinity,
-  kind = name,
+  lowest = -Infinity,
+  highest = Infinity,
+  kind = keyword,
 ): Channel {
-  return { name, kind, full, min, max };
+  return { keyword, kind, full, lowest, highest };
 }
 
 export const hueChannel = channel('h', 0);

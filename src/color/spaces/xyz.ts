@@ -12,12 +12,12 @@ const unchanged = (): void => {};
 
 export const xyzD65 = defineSpace('xyz-d65', channels, undefined, unchanged, unchanged);
 
-// Bradford adaptation from D50 to D65 (CSS Color 4, "Sample code for color conversions"), to ten decimals.
+// Bradford adaptation from D50 to D65 (CSS Color 4, "Sample code for color conversions"), to nine decimals.
 // prettier-ignore
 const adaptation = [
-  0.9554734215, -0.0230984549, 0.0632592432,
-  -0.0283697093, 1.0099953981, 0.0210414412,
-  0.0123140149, -0.0205076493, 1.3303659262,
+  0.955473422, -0.023098455, 0.063259243,
+  -0.028369709, 1.009995398, 0.021041441,
+  0.012314015, -0.020507649, 1.330365926,
 ];
 
 export const xyzD50 = defineSpace('xyz-d50', channels, xyzD65, ...linearSteps(adaptation));

@@ -35,7 +35,7 @@ export function readChannel(
 ): number {
   if (acceptWord(r, 'none')) return NaN;
   const { start } = r;
-  const { full, min, max } = space.channels[index]!;
+  const { full, lowest, highest } = space.channels[index]!;
   // A calculation that ends in NaN gives 0 (CSS Values 4 §10.9.1).
   let value = readQuantity(r, origin) || 0;
   if (r.type && r.type !== (full ? PERCENT : ANGLE)) {
@@ -45,8 +45,8 @@ export function readChannel(
   if (r.type) value = (value * full) / 100;
   // A relative color may leave sRGB.
   if (origin && index < 3 && isLegacy(space)) return value;
-  const used = clamp(value, min, max);
-  if (used !== value) r.observer?.clamp(start, used, space, index);
+  const used = clamp(value, lowest, highest);
+  if (used !== value) r.observer?.onClamp(start, used, space, index);
   return used;
 }
 
@@ -78,7 +78,7 @@ export function readChannels(r: Reader, named?: SpaceDefinition): Draft {
     if (index === 0) firstType = r.type;
     if (space === hsl && index && v[index]! > 100 && (commas || PLAIN_HSL.test(r.text))) {
       v[index] = 100;
-      r.observer?.clamp(start, 100, space, index);
+      r.observer?.onClamp(start, 100, space, index);
     }
 
     // The legacy syntax (CSS Color 4 §4.1.2) has no `none`, and is strict about percentages.

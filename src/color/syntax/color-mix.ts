@@ -21,7 +21,7 @@ function readWeight(r: Reader): number {
   if (r.type !== PERCENT || (used !== value && token === PERCENTAGE)) {
     fail(r, 'weight', start);
   }
-  if (used !== value) r.observer?.clamp(start, used);
+  if (used !== value) r.observer?.onClamp(start, used);
   return used;
 }
 
@@ -63,7 +63,7 @@ export function readMix(r: Reader, start: number): Draft {
     if (i) mixDrafts(result, colors[i]!, total ? weight / total : 0.5, space, method);
   }
   if (!omitted && total < 100) result.v[3] *= total / 100;
-  r.observer?.mix?.(r, start, colors.length, total);
+  r.observer?.onMix?.(r, start, colors.length, total);
   result.derived = true;
   return result;
 }

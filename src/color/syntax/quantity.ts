@@ -50,7 +50,7 @@ export function readQuantity(r: Reader, origin?: Draft): number {
   if (token === WORD && origin) {
     const { channels } = origin.space;
     for (let i = 0; i < channels.length && r.type; i++) {
-      if (channels[i]!.name !== word) continue;
+      if (channels[i]!.keyword !== word) continue;
       value = origin.v[i] || 0;
       r.type = PLAIN;
     }
@@ -76,7 +76,7 @@ function readProduct(r: Reader, origin?: Draft): number {
     const { token, type } = r;
     next(r);
     const operand = readOperand(r, origin);
-    r.observer?.product?.(r, start, type, token);
+    r.observer?.onProduct?.(r, start, type, token);
     value = token === STAR ? value * operand : value / operand;
     r.type = token === STAR ? type + r.type : type - r.type;
   }

@@ -52,11 +52,11 @@ export interface Fault {
 
 /** Hears what a successful parse passes over in silence. Each range ends at `previousEnd`. */
 export interface Observer {
-  clamp(start: number, used: number, space?: SpaceDefinition, index?: number): void;
+  onClamp(start: number, used: number, space?: SpaceDefinition, index?: number): void;
   /** A product or quotient, given the left value's type and the sign. The right one's is `r.type`. */
-  product?(r: Reader, start: number, left: number, sign: number): void;
+  onProduct?(r: Reader, start: number, left: number, sign: number): void;
   /** A mix of `count` colors, whose percentages add up to `total`. */
-  mix?(r: Reader, start: number, count: number, total: number): void;
+  onMix?(r: Reader, start: number, count: number, total: number): void;
 }
 
 /** The state of one parse: the current token, and what has gone wrong. */
