@@ -1,4 +1,4 @@
-/** Checks the two download sizes of the built package against their budgets. */
+/** Checks the download sizes of the built package against their budgets. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';

@@ -1,5 +1,5 @@
 import { format, inGamut, interpret } from '../color/index.js';
-import { notations } from '../color/notations.js';
+import { notations, clips } from '../color/notations.js';
 import { printable } from '../lint/formats/format.js';
 import { excerpt } from '../tokens/words.js';
 import { oneOf, parseArguments } from './arguments.js';
@@ -43,8 +43,7 @@ export async function convertCommand(args: readonly string[], host: Host): Promi
       return texts.length > 1 ? '\n' : '';
     }
     for (const { message } of meant.notes) say(message);
-    if (/^(hex|rgb|hsl|hwb)$/.test(notation) && !inGamut(meant.color))
-      say('It is outside sRGB, and was clipped.');
+    if (clips(notation) && !inGamut(meant.color)) say('It is outside sRGB, and was clipped.');
     return `${format(meant.color, notation)}\n`;
   });
   host.print(lines.join(''));

@@ -4,7 +4,7 @@ import { clamp } from './numbers.js';
 import { srgb } from './spaces/rgb.js';
 import type { Color } from './types.js';
 
-const WHITE: Color = { space: 'srgb', coords: [1, 1, 1], alpha: 1 };
+export const WHITE: Color = { space: 'srgb', coords: [1, 1, 1], alpha: 1 };
 
 /** `top` painted over `bottom`, in sRGB as browsers do it. */
 export function composite(top: Color, bottom: Color): Color {

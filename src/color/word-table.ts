@@ -7,8 +7,8 @@ function hash(word: string): number {
 }
 
 /**
- * A lookup by exact word. A `Map` hashes the whole of a string that it has not seen, which takes
- * twice as long, and a parser's words are always new.
+ * A lookup by exact word. A `Map` hashes the whole of a string that it has not seen, and a
+ * parser's words are always new.
  */
 export function wordTable<T>(entries: Record<string, T>): (word: string) => T | undefined {
   const slots = Array<Slot<T> | undefined>(SLOTS + 1);

@@ -14,6 +14,3 @@ export function notationFor(format: ColorFormat, { color, notation }: Entry): No
   if (format !== 'auto') return format === 'token' ? 'hex' : format;
   return notation ?? (!color || color.space === 'rgb' ? 'hex' : color.space);
 }
-
-/** Whether a notation holds only sRGB. */
-export const clips = (notation: Notation): boolean => /^(hex|rgb|hsl|hwb)$/.test(notation);

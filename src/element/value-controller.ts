@@ -1,10 +1,11 @@
 import { contrast, equivalent, format, inGamut, parse, toRgba } from '../color/index.js';
+import { clips } from '../color/notations.js';
 import type { Color, Notation } from '../color/types.js';
 import type { ColorInput } from './color-input.js';
 import { contextOf } from './context.js';
 import { readEntry, type Entry } from './entry.js';
 import { translate, type Say } from './messages.js';
-import { clips, notationFor } from './notation.js';
+import { notationFor } from './notation.js';
 import { paletteOf, type Palette, type Swatch } from './palette.js';
 import type { ColorDetail } from './types.js';
 
@@ -125,11 +126,11 @@ export class ValueController {
     // Where the value stands for a token, a color that equals one has chosen it.
     const chosen = entry.token ?? (tokensOnly || format === 'token' ? token?.name : undefined);
     this.#palette = undefined;
-    const read = entry.text ? this.read(entry.text) : entry;
-    // A theme that lacks the chosen token leaves the color as it was.
-    this.entry = chosen
-      ? { ...entry, token: chosen, color: this.palette.byName.get(chosen)?.color ?? entry.color }
-      : read;
+    if (chosen) {
+      // A theme that lacks the chosen token leaves the color as it was.
+      const color = this.palette.byName.get(chosen)?.color ?? entry.color;
+      this.entry = { ...entry, token: chosen, color };
+    } else if (entry.text) this.entry = this.read(entry.text);
     this.refresh();
   }
 

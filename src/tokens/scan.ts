@@ -1,14 +1,11 @@
 /** Finds the references and the colors in a value's text. */
 import { closest } from '../color/closest.js';
 import { colorNames } from '../color/names.js';
+import { colorFunctions } from '../color/syntax/color.js';
 import { NONE, type Dialect, type Piece, type Reference, type Value } from './model.js';
 import type { Place } from './source.js';
 
-const COLOR_FUNCTIONS = new Set(
-  'rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color alpha'.split(
-    ' ',
-  ),
-);
+const COLOR_FUNCTIONS = new Set(Object.keys(colorFunctions));
 const HOLDS_COLORS = /gradient$|^drop-shadow$/;
 const MATH =
   /^(calc|min|max|clamp|round|mod|rem|a?sin|a?cos|a?tan|atan2|pow|sqrt|hypot|log|exp|abs|sign|progress)?$/;

@@ -47,7 +47,11 @@ export function badColor(c: Case): Verdict {
   }
   // `argb()` is no slip for `rgba()`: its values stand in another order.
   const meant = closest(found.replace(/^argb|\(/gi, ''), Object.keys(colorFunctions));
-  return verdict('unknown-function', `${quoted} is not a CSS color function.`, `${meant}(`);
+  return verdict(
+    'unknown-function',
+    `${quoted} is not a CSS color function.`,
+    meant && `${meant}(`,
+  );
 }
 
 export function badSpace({ name, found, quoted }: Case): Verdict {

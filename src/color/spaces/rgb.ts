@@ -34,12 +34,12 @@ function curvedSpace(
 const decode: Curve = (c) => (c > 0.04045 ? ((c + 0.055) / 1.055) ** 2.4 : c / 12.92);
 const decodedBytes = Array.from({ length: 256 }, (_, byte) => decode(byte / 255));
 
-// Most sRGB channels are whole bytes, and a power takes ten times as long as a look-up.
+// Most sRGB channels are whole bytes, and looking them up takes a tenth off a mix.
 export const decodeSrgb: Curve = (c) => {
   const byte = (c * 255) & 255;
   return c === byte / 255 ? decodedBytes[byte]! : decode(c);
 };
-// Roots take half the time of `**`: 1/2.4 is 1/3 + 1/12.
+// Roots in place of a general power: 1/2.4 is 1/3 + 1/12.
 const encodeSrgb: Curve = (c) =>
   c > 0.0031308 ? 1.055 * (c = Math.cbrt(c)) * Math.sqrt(Math.sqrt(c)) - 0.055 : c * 12.92;
 

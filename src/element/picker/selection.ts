@@ -1,7 +1,7 @@
 import { convert, inGamut } from '../../color/index.js';
+import { clips } from '../../color/notations.js';
 import type { Color, Notation, Space } from '../../color/types.js';
 import type { ColorInput } from '../color-input.js';
-import { clips } from '../notation.js';
 import type { ValueController } from '../value-controller.js';
 import { channelsOf, hue } from './axes.js';
 import { colorAt, hsb, oklch, type Plane } from './planes.js';

@@ -1,5 +1,6 @@
-import { composite } from '../../color/contrast.js';
+import { composite, WHITE } from '../../color/contrast.js';
 import { convert, deltaE } from '../../color/index.js';
+import { clamp } from '../../color/numbers.js';
 import type { Color } from '../../color/types.js';
 import { OPT_IN, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
@@ -27,13 +28,12 @@ const MATRICES: Record<Deficiency, readonly (readonly number[])[]> = {
   ],
 };
 const DEFICIENCIES = Object.keys(MATRICES) as Deficiency[];
-const WHITE: Color = { space: 'srgb', coords: [1, 1, 1], alpha: 1 };
 
 function simulate(color: Color, deficiency: Deficiency): Color {
   const { coords } = convert(composite(color, WHITE), 'srgb-linear');
   const [r, g, b] = MATRICES[deficiency].map((row) => {
     const sum = row.reduce((total, weight, i) => total + weight * (coords[i] ?? 0), 0);
-    return Math.min(Math.max(sum, 0), 1);
+    return clamp(sum, 0, 1);
   });
   return convert({ space: 'srgb-linear', coords: [r!, g!, b!], alpha: 1 }, 'oklab');
 }

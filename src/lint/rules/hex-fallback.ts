@@ -15,16 +15,13 @@ const WIDE_SLACK = 0.04;
 
 function agrees(color: Color, hex: string, tolerance: number): boolean {
   const { r, g, b } = toRgba(color);
-  const bits = parseInt(hex.slice(1), 16);
-  const steps = Math.max(
-    Math.abs(r - (bits >> 16)),
-    Math.abs(g - ((bits >> 8) & 255)),
-    Math.abs(b - (bits & 255)),
-  );
+  const written = parse(hex)!;
+  const bytes = toRgba(written);
+  const steps = Math.max(Math.abs(r - bytes.r), Math.abs(g - bytes.g), Math.abs(b - bytes.b));
   if (steps <= (tolerance > 0 ? ROUNDING : 0)) return true;
   const clipped: Color = { space: 'rgb', coords: [r, g, b], alpha: 1 };
   const limit = inGamut(color) ? tolerance : tolerance + WIDE_SLACK;
-  return [clipped, toGamut(color)].some((fitted) => deltaE(fitted, parse(hex)!) <= limit);
+  return [clipped, toGamut(color)].some((fitted) => deltaE(fitted, written) <= limit);
 }
 
 export const hexFallback: Rule<RuleOptions['hex-fallback']> = {

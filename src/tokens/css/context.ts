@@ -12,6 +12,8 @@ export interface Context {
   readonly targets: readonly Target[];
   readonly conditional: boolean;
   readonly guarded?: boolean;
+  /** Every selector in force is `body`'s. */
+  readonly onBody?: boolean;
   /** Within a rule or a mixin that is marked so. */
   readonly deprecated?: true | string;
   /** Within `@theme`, which the page's own variables go before. */

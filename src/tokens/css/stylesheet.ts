@@ -92,7 +92,8 @@ class StylesheetReader {
 
   #block(nodes: readonly ChildNode[], outer: Context, depth: number): void {
     if (depth > MAX_DEPTH) throw tooDeep(nodes[0] && startOf(nodes[0]));
-    const context = { ...outer, targets: this.#targets(outer) };
+    const onBody = outer.selectors.length > 0 && outer.selectors.every((one) => BODY.test(one));
+    const context = { ...outer, targets: this.#targets(outer), onBody };
     const { local } = context.targets[0]!;
     const scope = local && `${this.file.path}\n${local}\n`;
     if (
@@ -204,7 +205,7 @@ class StylesheetReader {
       deprecated,
       conditional,
       guarded: context.guarded,
-      onBody: context.selectors.length > 0 && context.selectors.every((one) => BODY.test(one)),
+      onBody: context.onBody,
       superseded,
     };
     const weak = isToken && (isDefault || context.conditional || context.isTailwind === true);

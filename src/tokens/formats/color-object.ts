@@ -1,6 +1,7 @@
 /** Colors written as data: DTCG Color Module 2025.10, and Style Dictionary's `{ r, g, b }`. */
 import { closest } from '../../color/closest.js';
 import { convert, format, parse, toGamut } from '../../color/index.js';
+import { clamp, normalizeHue, roundTo } from '../../color/numbers.js';
 import type { Color, Component, Space } from '../../color/types.js';
 import { isObject, textOf, type DataNode } from '../data/node.js';
 import { NONE, type ColorObject, type Flaw } from '../model.js';
@@ -60,7 +61,7 @@ function rangeFlaw(value: unknown, [name, min, max]: Limits, space: string): str
   }
   if (name === 'hue') {
     if (value >= 0 && value < 360) return undefined;
-    const turned = +(((value % 360) + 360) % 360).toFixed(4);
+    const turned = roundTo(normalizeHue(value), 4);
     return `The hue must be at least 0 and below 360, not ${value}. Write ${turned}.`;
   }
   if (value >= min - NOISE && value <= max + NOISE) return undefined;
@@ -144,7 +145,7 @@ class DtcgColor implements ColorObject {
     const { coords } = parse(format(toGamut(color, space), space)) ?? convert(color, space);
     const numbers = coords.map((value: Component, i) => {
       const [, min, max] = SPACES.get(space)![i]!;
-      return Math.min(Math.max(value ?? 0, min), max);
+      return clamp(value ?? 0, min, max);
     });
     const alpha = +(color.alpha ?? 0).toFixed(4);
     const hex = format({ ...toGamut(color), alpha: 1 }, 'hex');

@@ -1,10 +1,8 @@
+import { MAX_LENGTH } from '../../color/syntax/reader.js';
 import { isWideKeyword } from '../css/properties.js';
 import type { Range, Value } from '../model.js';
 import { firstFrom } from '../ranges.js';
 import { exactText, type Token } from './token.js';
-
-/** Past this the engine refuses a color; it also stops references that double at each step. */
-const LONGEST_TEXT = 10_000;
 
 /** A range of the text with its references filled in, if all of them have a value. They lead to `targets`, from `offset` on. */
 export function substitute(
@@ -43,7 +41,8 @@ export function substitute(
       return undefined;
     text += filling;
     at = reference.end;
-    if (text.length > LONGEST_TEXT) return undefined;
+    // Past this the engine refuses a color; it also stops references that double at each step.
+    if (text.length > MAX_LENGTH) return undefined;
   }
   copyUpTo(end);
   return text;
