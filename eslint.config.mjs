@@ -15,7 +15,8 @@ const layers = {
   lint: { uses: ['tokens', 'color'], packages: true, platforms: [] },
   cli: { uses: ['lint', 'tokens', 'color'], packages: true, platforms: ['node'] },
   stylelint: { uses: ['cli', 'lint', 'tokens', 'color'], packages: true, platforms: ['node'] },
-  element: { uses: ['color'], packages: 'lit', platforms: ['dom'] },
+  element: { uses: ['color'], packages: '(lit|@lit-labs/ssr-client)', platforms: ['dom'] },
+  react: { uses: ['element'], packages: '(react|@lit/react)', platforms: ['dom'] },
 };
 
 function layerRules([name, { uses, packages, platforms }]) {

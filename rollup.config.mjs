@@ -6,23 +6,20 @@ register();
 const { typescript } = await import('./scripts/build/typescript.ts');
 const { leanLit, minifyBundle } = await import('./scripts/build/bundle.ts');
 const { minifyEngine } = await import('./scripts/build/engine.ts');
+const { linterChunks, linterEntries } = await import('./scripts/build/linter.ts');
 const { minifyTemplates } = await import('./scripts/build/templates.ts');
 
 const entries = {
   index: 'src/index.ts',
   element: 'src/element/index.ts',
   color: 'src/color/index.ts',
-  lint: 'src/lint/index.ts',
-  stylelint: 'src/stylelint/index.ts',
-  cli: 'src/cli/main.ts',
+  ...linterEntries,
 };
 
 const chunks = [
   // V8 inlines and folds constants better within one module than across many.
   ['engine', /\/src\/color\/(?!index)/],
-  // Each module adds to the command's start-up, so only what few runs need is kept apart.
-  ['linter', /\/src\/(tokens\/(?!data\/(json5|yaml))|lint\/(?!index|formats|support\/glob))/],
-  ['command', /\/src\/(cli\/(?!main|convert)|lint\/formats\/(format|stylish|terminal))/],
+  ...linterChunks,
 ];
 
 /** The package's entry points, with dependencies left to the user's tools. */

@@ -1,4 +1,4 @@
-/** Runs the benchmarks one after another: `npm run bench [-- parsers size lint picker]`. */
+/** Runs the benchmarks one after another: `npm run bench [-- parsers size lint picker fields]`. */
 import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
@@ -7,6 +7,7 @@ const parts: Record<string, string> = {
   size: 'scripts/size.ts',
   lint: 'bench/lint.ts',
   picker: 'bench/picker.ts',
+  fields: 'bench/fields.ts',
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -1,0 +1,12 @@
+/** The linter's entry points. */
+export const linterEntries: Record<string, string> = {
+  lint: 'src/lint/index.ts',
+  stylelint: 'src/stylelint/index.ts',
+  cli: 'src/cli/main.ts',
+};
+
+/** Each module adds to the command's start-up, so only what few runs need is kept apart. */
+export const linterChunks: [name: string, files: RegExp][] = [
+  ['linter', /\/src\/(tokens\/(?!data\/(json5|yaml))|lint\/(?!index|formats|support\/glob))/],
+  ['command', /\/src\/(cli\/(?!main|convert)|lint\/formats\/(format|stylish|terminal))/],
+];
