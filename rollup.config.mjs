@@ -4,14 +4,14 @@ import { register } from 'tsx/esm/api';
 
 register();
 const { typescript } = await import('./scripts/build/typescript.ts');
-const { leanLit, minifyBundle } = await import('./scripts/build/bundle.ts');
-const { minifyEngine } = await import('./scripts/build/engine.ts');
+const { minifyBundle } = await import('./scripts/build/bundle.ts');
 const { linterChunks, linterEntries } = await import('./scripts/build/linter.ts');
 const { minifyTemplates } = await import('./scripts/build/templates.ts');
 
 const entries = {
   index: 'src/index.ts',
   element: 'src/element/index.ts',
+  react: 'src/react/index.ts',
   color: 'src/color/index.ts',
   ...linterEntries,
 };
@@ -26,10 +26,12 @@ const chunks = [
 const modules = {
   input: entries,
   external: (id) => !/^(\.|\/|src\/|\w:\\)/.test(id),
-  plugins: [typescript(), minifyTemplates(), minifyEngine()],
+  plugins: [typescript()],
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
+    // React's server components may import the wrapper only if it says that it runs in a page.
+    banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
     manualChunks: (id) => chunks.find(([, files]) => files.test(id.replaceAll('\\', '/')))?.[0],
     minifyInternalExports: false,
     hoistTransitiveImports: false,
@@ -43,14 +45,14 @@ const bundle = {
   plugins: [
     typescript(),
     minifyTemplates(),
-    leanLit(),
-    // lit-html's build for Node also runs in a page, and does not throw where there is none.
-    nodeResolve({ exportConditions: ['node', 'production'] }),
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
     minifyBundle(),
   ],
   output: {
     file: 'dist/bundle.js',
     inlineDynamicImports: true,
+    // The two globals that Lit touches as it loads, so that importing this on a server is harmless.
+    intro: 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;',
     sourcemap: true,
   },
 };

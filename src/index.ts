@@ -22,8 +22,8 @@ declare global {
     namespace JSX {
       interface IntrinsicElements {
         'color-input': ColorInputProps &
-          Omit<HTMLAttributes<ColorInput>, keyof ColorInputProps> &
-          ClassAttributes<ColorInput>;
+          Omit<React.HTMLAttributes<ColorInput>, keyof ColorInputProps> &
+          React.ClassAttributes<ColorInput>;
       }
     }
   }
