@@ -8,13 +8,21 @@ const platformGlobals = {
   node: ['process', 'Buffer', 'require', '__dirname'],
 };
 
-/** Imports run one way: stylelint -> cli -> lint -> tokens -> color, and element -> color. */
+/** The linter's layers, each of which may import those before it. */
+const chain = ['color', 'read', 'graph', 'lint', 'report', 'workspace'];
+const below = (name) => chain.slice(0, chain.indexOf(name));
+const frontEnd = { uses: chain, packages: true, platforms: ['node'] };
+
 const layers = {
   color: { uses: [], packages: false, platforms: [] },
-  tokens: { uses: ['color'], packages: true, platforms: [] },
-  lint: { uses: ['tokens', 'color'], packages: true, platforms: [] },
-  cli: { uses: ['lint', 'tokens', 'color'], packages: true, platforms: ['node'] },
-  stylelint: { uses: ['cli', 'lint', 'tokens', 'color'], packages: true, platforms: ['node'] },
+  read: { uses: below('read'), packages: true, platforms: [] },
+  graph: { uses: below('graph'), packages: true, platforms: [] },
+  lint: { uses: below('lint'), packages: true, platforms: [] },
+  report: { uses: below('report'), packages: true, platforms: [] },
+  workspace: { uses: below('workspace'), packages: true, platforms: ['node'] },
+  cli: frontEnd,
+  lsp: frontEnd,
+  stylelint: frontEnd,
   element: { uses: ['color'], packages: '(lit|@lit-labs/ssr-client)', platforms: ['dom'] },
   react: { uses: ['element'], packages: '(react|@lit/react)', platforms: ['dom'] },
 };

@@ -1,5 +1,5 @@
 import { didYouMean } from '../lint/schema.js';
-import { UsageError } from './host.js';
+import { UsageError } from '../workspace/errors.js';
 
 export interface Flags {
   readonly switches: readonly string[];

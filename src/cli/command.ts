@@ -1,8 +1,9 @@
 import { ConfigError } from '../lint/config.js';
-import { printable } from '../lint/formats/format.js';
+import { printable } from '../report/format.js';
 import { oneOf } from './arguments.js';
 import { help, version } from './help.js';
-import { UsageError, type Host } from './host.js';
+import { UsageError } from '../workspace/errors.js';
+import { type Host } from './host.js';
 import { lintCommand } from './lint.js';
 
 /** Runs `truehue` with these arguments, and gives its exit status. */

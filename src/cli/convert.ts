@@ -1,10 +1,11 @@
 import { format, inGamut, interpret } from '../color/index.js';
 import { notations, clips } from '../color/notations.js';
-import { printable } from '../lint/formats/format.js';
-import { excerpt } from '../tokens/words.js';
+import { printable } from '../report/format.js';
+import { excerpt } from '../read/words.js';
 import { oneOf, parseArguments } from './arguments.js';
-import { decode } from './encoding.js';
-import { UsageError, type Host } from './host.js';
+import { decode } from '../workspace/encoding.js';
+import { UsageError } from '../workspace/errors.js';
+import { type Host } from './host.js';
 
 /** Prints a line for each color, so that line 3 of the output is always color 3. */
 export async function convertCommand(args: readonly string[], host: Host): Promise<number> {

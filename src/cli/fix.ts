@@ -1,10 +1,10 @@
 import { applyFixes } from '../lint/fix.js';
-import { printable } from '../lint/formats/format.js';
+import { printable } from '../report/format.js';
 import type { Run } from '../lint/run.js';
 import { countOf } from '../lint/support/list.js';
-import { append, groupBy } from '../tokens/collections.js';
-import { rewrite, type File } from './files.js';
-import { causeOf } from './host.js';
+import { append, groupBy } from '../read/collections.js';
+import { rewrite, type File } from '../workspace/files.js';
+import { causeOf } from '../workspace/errors.js';
 import type { Reporter } from './report.js';
 
 /** One fix can make way for another, but not for long. */

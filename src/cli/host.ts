@@ -12,9 +12,6 @@ export interface Host {
   warn(text: string): void;
 }
 
-/** The command was asked for something that it cannot do. The message is for the user. */
-export class UsageError extends Error {}
-
 /** Writes without setting up a stream, which takes longer than checking a small project. */
 function write(descriptor: 1 | 2, output: string | Uint8Array): void {
   if (fstatSync(descriptor).isCharacterDevice()) {
@@ -50,21 +47,4 @@ export function processHost(): Host {
     print: (output) => write(1, output),
     warn: (text) => write(2, text),
   };
-}
-
-const CAUSES: Record<string, string> = {
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  ENOENT: 'it is not there',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of its path is not a folder',
-  ELOOP: 'its links go round in a loop',
-  ENOSPC: 'the disk is full',
-  EROFS: 'the disk is read-only',
-};
-
-/** Why a file operation failed, in plain words. */
-export function causeOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES[code] ?? message ?? String(error);
 }

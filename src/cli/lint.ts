@@ -1,15 +1,17 @@
 import { resolve } from 'node:path';
-import { formats } from '../lint/formats/format.js';
+import { formats } from '../report/format.js';
 import { keepOnly, type Run } from '../lint/run.js';
 import { countOf } from '../lint/support/list.js';
-import { syntaxOf } from '../tokens/paths.js';
-import type { Token } from '../tokens/resolve/token.js';
+import { syntaxOf } from '../read/paths.js';
+import type { Token } from '../graph/resolve/token.js';
 import { oneOf, parseArguments, type Arguments, type Flags } from './arguments.js';
-import { loadConfig, withFlags } from './config.js';
-import { fileFrom, isFile, isInside, shownPath, type File } from './files.js';
+import { loadConfig } from '../workspace/config.js';
+import { withFlags } from './flags.js';
+import { fileFrom, isFile, isInside, shownPath, type File } from '../workspace/files.js';
 import { makeFixes, previewFixes } from './fix.js';
-import { UsageError, type Host } from './host.js';
-import { Project } from './project.js';
+import { UsageError } from '../workspace/errors.js';
+import { type Host } from './host.js';
+import { Project } from '../workspace/project.js';
 import { Reporter } from './report.js';
 
 const FLAGS: Flags = {

@@ -1,11 +1,12 @@
 /** Where the report goes, and what is said beside it. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { formats, printable, type FormatOptions } from '../lint/formats/format.js';
+import { formats, printable, type FormatOptions } from '../report/format.js';
 import type { Run } from '../lint/run.js';
-import type { File } from './files.js';
+import type { File } from '../workspace/files.js';
 import { version } from './help.js';
-import { causeOf, UsageError, type Host } from './host.js';
+import { causeOf, UsageError } from '../workspace/errors.js';
+import { type Host } from './host.js';
 
 function colorsOf({ env, columns }: Host): FormatOptions['colors'] {
   const { NO_COLOR, FORCE_COLOR, COLORTERM = '', TERM, WT_SESSION } = env;

@@ -1,5 +1,5 @@
-import { buildGraph, type Graph } from '../tokens/graph.js';
-import { colorsOf, cssOf, themesByName } from '../tokens/palette.js';
+import { buildGraph, type Graph } from '../graph/graph.js';
+import { colorsOf, cssOf, themesByName } from '../graph/palette.js';
 import { settle, type Settings } from './config.js';
 import { check } from './run.js';
 import type { Config, Result, Source } from './types.js';

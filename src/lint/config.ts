@@ -1,6 +1,6 @@
-import { remember } from '../tokens/collections.js';
-import type { ThemeSpec } from '../tokens/graph.js';
-import { normalize } from '../tokens/paths.js';
+import { remember } from '../read/collections.js';
+import type { ThemeSpec } from '../graph/graph.js';
+import { normalize } from '../read/paths.js';
 import type { Rule } from './rule.js';
 import { rules } from './rules/index.js';
 import { problemsOf, record, strings, type Schema } from './schema.js';

@@ -1,7 +1,7 @@
 import type { Color } from '../color/types.js';
-import type { Graph } from '../tokens/graph.js';
-import type { Theme } from '../tokens/resolve/theme.js';
-import type { Edit, Span } from '../tokens/source.js';
+import type { Graph } from '../graph/graph.js';
+import type { Theme } from '../graph/resolve/theme.js';
+import type { Edit, Span } from '../read/source.js';
 import type { Schema } from './schema.js';
 import type { Preset, RuleName, Severity } from './types.js';
 

@@ -1,9 +1,9 @@
 /** Runs the rules over the graph, and turns what they report into findings. */
-import { append, groupBy, remember } from '../tokens/collections.js';
-import { buildGraph, type Graph } from '../tokens/graph.js';
-import { Lines } from '../tokens/lines.js';
-import { themesByName } from '../tokens/palette.js';
-import type { Input, Span } from '../tokens/source.js';
+import { append, groupBy, remember } from '../read/collections.js';
+import { buildGraph, type Graph } from '../graph/graph.js';
+import { Lines } from '../read/lines.js';
+import { themesByName } from '../graph/palette.js';
+import type { Input, Span } from '../read/source.js';
 import type { Settings } from './config.js';
 import type { Report, Rule } from './rule.js';
 import { rules } from './rules/index.js';

@@ -1,7 +1,7 @@
 /** The part of JSON Schema that the config needs, and a check that words its errors for people. */
 import { closest } from '../color/closest.js';
-import { isObject } from '../tokens/data/node.js';
-import { excerpt } from '../tokens/words.js';
+import { isObject } from '../read/data/node.js';
+import { excerpt } from '../read/words.js';
 
 export interface Schema {
   readonly description?: string;

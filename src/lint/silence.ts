@@ -1,7 +1,7 @@
-import { append, remember } from '../tokens/collections.js';
-import type { Range, Silence } from '../tokens/model.js';
-import { firstFrom } from '../tokens/ranges.js';
-import type { Input, Span } from '../tokens/source.js';
+import { append, remember } from '../read/collections.js';
+import type { Range, Silence } from '../read/model.js';
+import { firstFrom } from '../read/ranges.js';
+import type { Input, Span } from '../read/source.js';
 
 /** Sorted, with those that overlap made one. */
 function merge(ranges: Range[]): Range[] {

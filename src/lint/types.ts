@@ -1,6 +1,6 @@
 import type { Notation } from '../color/types.js';
 
-export type { Source } from '../tokens/source.js';
+export type { Source } from '../read/source.js';
 
 export type Severity = 'error' | 'warning';
 

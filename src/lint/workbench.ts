@@ -1,7 +1,7 @@
 /** For an editor that shows palettes and changes colors in place. Runs in a page. */
 import type { Color } from '../color/types.js';
-import { colorsOf, cssOf, literalOf, themesByName, type Literal } from '../tokens/palette.js';
-import type { Token } from '../tokens/resolve/token.js';
+import { colorsOf, cssOf, literalOf, themesByName, type Literal } from '../graph/palette.js';
+import type { Token } from '../graph/resolve/token.js';
 import { prepare } from './api.js';
 import { check } from './run.js';
 import type { Config, Fix, Result, Source } from './types.js';

@@ -2,10 +2,10 @@
 import { resolve } from 'node:path';
 import postcss, { type Root } from 'postcss';
 import stylelint, { type Plugin, type PostcssResult, type RuleMeta } from 'stylelint';
-import { loadConfig } from '../cli/config.js';
-import { shownPath } from '../cli/files.js';
-import { UsageError } from '../cli/host.js';
-import { Project } from '../cli/project.js';
+import { loadConfig } from '../workspace/config.js';
+import { shownPath } from '../workspace/files.js';
+import { UsageError } from '../workspace/errors.js';
+import { Project } from '../workspace/project.js';
 import { ConfigError, settle } from '../lint/config.js';
 import type { Rule } from '../lint/rule.js';
 import { rules } from '../lint/rules/index.js';
@@ -13,8 +13,8 @@ import { check } from '../lint/run.js';
 import { problemsOf, record, strings } from '../lint/schema.js';
 import { withThemes } from '../lint/support/list.js';
 import type { Config } from '../lint/types.js';
-import { remember } from '../tokens/collections.js';
-import { buildGraph, type Graph } from '../tokens/graph.js';
+import { remember } from '../read/collections.js';
+import { buildGraph, type Graph } from '../graph/graph.js';
 import { Printed } from './sheet.js';
 
 const FOR_TOKEN_FILES = ['broken-alias', 'duplicate-key', 'hex-fallback'];

@@ -1,6 +1,6 @@
 import type { AnyNode, Declaration, Root, Stringifier } from 'postcss';
 import type { Fix } from '../lint/types.js';
-import { bisect } from '../tokens/ranges.js';
+import { bisect } from '../read/ranges.js';
 
 interface Part {
   readonly node: AnyNode;

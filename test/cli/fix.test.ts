@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { loadFile, rewrite } from '../../src/cli/files.js';
+import { loadFile, rewrite } from '../../src/workspace/files.js';
 import { inFolder, truehue } from './support.js';
 
 const before = '/* café */\r\n:root{--é:#369}\r\na { color : #336699 /* x */ !important }';

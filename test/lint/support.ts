@@ -7,7 +7,7 @@ import {
   type RuleName,
   type Source,
 } from '../../src/lint/index.js';
-import { Lines } from '../../src/tokens/lines.js';
+import { Lines } from '../../src/read/lines.js';
 
 /** Paths and their contents. What is not a string is written as JSON. */
 export type Files = Record<string, unknown>;

@@ -1,5 +1,5 @@
-import type { Reference } from '../../tokens/model.js';
-import { excerpt, soundsLikeColor } from '../../tokens/words.js';
+import type { Reference } from '../../read/model.js';
+import { excerpt, soundsLikeColor } from '../../read/words.js';
 import { ALWAYS, type Rule } from '../rule.js';
 import { about, faultsOf, noticesOf } from '../support/tokens.js';
 

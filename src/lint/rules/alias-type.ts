@@ -1,5 +1,5 @@
-import { spanOf, type Token } from '../../tokens/resolve/token.js';
-import { excerpt } from '../../tokens/words.js';
+import { spanOf, type Token } from '../../graph/resolve/token.js';
+import { excerpt } from '../../read/words.js';
 import { ALWAYS, type Report, type Rule } from '../rule.js';
 import { about, faultsOf, nameOf, noticesOf } from '../support/tokens.js';
 

@@ -1,8 +1,8 @@
-import { once, remember } from '../../tokens/collections.js';
-import type { Reference } from '../../tokens/model.js';
-import type { System } from '../../tokens/resolve/system.js';
-import { spanOf } from '../../tokens/resolve/token.js';
-import { excerpt } from '../../tokens/words.js';
+import { once, remember } from '../../read/collections.js';
+import type { Reference } from '../../read/model.js';
+import type { System } from '../../graph/resolve/system.js';
+import { spanOf } from '../../graph/resolve/token.js';
+import { excerpt } from '../../read/words.js';
 import { ALWAYS, type Report, type Rule } from '../rule.js';
 import { speller } from '../support/names.js';
 import { about, faultsOf, noticesOf } from '../support/tokens.js';

@@ -1,5 +1,5 @@
 import { inspect } from '../../color/inspect.js';
-import { excerpt } from '../../tokens/words.js';
+import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { about, paintsWhere, spanWithin } from '../support/tokens.js';
 

@@ -1,9 +1,9 @@
 import { equivalent } from '../../color/index.js';
-import type { Graph } from '../../tokens/graph.js';
-import type { Definition } from '../../tokens/model.js';
-import type { System } from '../../tokens/resolve/system.js';
-import { isWhole, spanOf } from '../../tokens/resolve/token.js';
-import { excerpt } from '../../tokens/words.js';
+import type { Graph } from '../../graph/graph.js';
+import type { Definition } from '../../read/model.js';
+import type { System } from '../../graph/resolve/system.js';
+import { isWhole, spanOf } from '../../graph/resolve/token.js';
+import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { about, referenceTo, tokensWhere, usesOf } from '../support/tokens.js';
 

@@ -1,4 +1,4 @@
-import { append } from '../../tokens/collections.js';
+import { append } from '../../read/collections.js';
 import { STRICT, type Rule } from '../rule.js';
 import { identityOf, nameOf, referenceTo } from '../support/tokens.js';
 import { twinsOf, type ColorIndex, type Literal } from '../support/twins.js';

@@ -1,7 +1,7 @@
 import { format, inGamut, toGamut } from '../../color/index.js';
-import { writeLike } from '../../tokens/palette.js';
-import { spanOf } from '../../tokens/resolve/token.js';
-import { excerpt } from '../../tokens/words.js';
+import { writeLike } from '../../graph/palette.js';
+import { spanOf } from '../../graph/resolve/token.js';
+import { excerpt } from '../../read/words.js';
 import { OPT_IN, type Rule } from '../rule.js';
 import { about, isLiteral, paintsWhere, writtenOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';

@@ -1,6 +1,6 @@
 import { deltaE, equivalent, format, inGamut, parse, toGamut, toRgba } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
-import { excerpt } from '../../tokens/words.js';
+import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { about, paintsWhere } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';

@@ -1,7 +1,7 @@
 import { explain } from '../../color/index.js';
-import { syntaxOf } from '../../tokens/paths.js';
-import { spanOf, type Fault } from '../../tokens/resolve/token.js';
-import { excerpt } from '../../tokens/words.js';
+import { syntaxOf } from '../../read/paths.js';
+import { spanOf, type Fault } from '../../graph/resolve/token.js';
+import { excerpt } from '../../read/words.js';
 import { ALWAYS, type Report, type Rule } from '../rule.js';
 import { about, faultsOf, tokensWhere } from '../support/tokens.js';
 

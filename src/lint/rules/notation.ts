@@ -1,11 +1,11 @@
 import { equivalent, format, parse } from '../../color/index.js';
 import { notations } from '../../color/notations.js';
-import { append } from '../../tokens/collections.js';
-import type { Graph } from '../../tokens/graph.js';
+import { append } from '../../read/collections.js';
+import type { Graph } from '../../graph/graph.js';
 
-import { notationOf } from '../../tokens/palette.js';
-import { isWhole, spanOf } from '../../tokens/resolve/token.js';
-import { excerpt } from '../../tokens/words.js';
+import { notationOf } from '../../graph/palette.js';
+import { isWhole, spanOf } from '../../graph/resolve/token.js';
+import { excerpt } from '../../read/words.js';
 import { OPT_IN, type Rule } from '../rule.js';
 import { about, isLiteral, paintsWhere, tokensWhere, usesOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';

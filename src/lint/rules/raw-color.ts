@@ -1,8 +1,8 @@
 import { deltaE, parse } from '../../color/index.js';
-import { once, remember } from '../../tokens/collections.js';
-import { cssOf } from '../../tokens/palette.js';
-import { spanOf, type Paint } from '../../tokens/resolve/token.js';
-import { excerpt } from '../../tokens/words.js';
+import { once, remember } from '../../read/collections.js';
+import { cssOf } from '../../graph/palette.js';
+import { spanOf, type Paint } from '../../graph/resolve/token.js';
+import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
 import { Catalog, type Entry } from '../support/catalog.js';

@@ -1,6 +1,6 @@
-import { append } from '../../tokens/collections.js';
-import type { Theme } from '../../tokens/resolve/theme.js';
-import type { Token } from '../../tokens/resolve/token.js';
+import { append } from '../../read/collections.js';
+import type { Theme } from '../../graph/resolve/theme.js';
+import type { Token } from '../../graph/resolve/token.js';
 import { STRICT, type Rule } from '../rule.js';
 import { listOf } from '../support/list.js';
 import { nameOf } from '../support/tokens.js';

@@ -1,8 +1,8 @@
-import { once } from '../../tokens/collections.js';
-import { colorUseOf } from '../../tokens/css/properties.js';
-import type { Reference, Value } from '../../tokens/model.js';
-import { isWhole, spanOf, type Token } from '../../tokens/resolve/token.js';
-import { excerpt, soundsLikeColor } from '../../tokens/words.js';
+import { once } from '../../read/collections.js';
+import { colorUseOf } from '../../read/css/properties.js';
+import type { Reference, Value } from '../../read/model.js';
+import { isWhole, spanOf, type Token } from '../../graph/resolve/token.js';
+import { excerpt, soundsLikeColor } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
 import { nameMatcher, speller } from '../support/names.js';

@@ -1,4 +1,4 @@
-import { referencesOf } from '../../tokens/model.js';
+import { referencesOf } from '../../read/model.js';
 import { OPT_IN, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
 import { nameMatcher } from '../support/names.js';

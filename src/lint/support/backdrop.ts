@@ -2,10 +2,10 @@
 import { composite } from '../../color/contrast.js';
 import { contrast, parse } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
-import { once } from '../../tokens/collections.js';
-import { splitKey, type Scheme } from '../../tokens/model.js';
-import type { Theme } from '../../tokens/resolve/theme.js';
-import { slugOf } from '../../tokens/words.js';
+import { once } from '../../read/collections.js';
+import { splitKey, type Scheme } from '../../read/model.js';
+import type { Theme } from '../../graph/resolve/theme.js';
+import { slugOf } from '../../read/words.js';
 
 /** Made for a page of the other scheme, or to lie over a picture. */
 const ELSEWHERE =

@@ -1,9 +1,9 @@
 import { convert } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
-import { once } from '../../tokens/collections.js';
-import type { Graph } from '../../tokens/graph.js';
-import type { System } from '../../tokens/resolve/system.js';
-import type { Token } from '../../tokens/resolve/token.js';
+import { once } from '../../read/collections.js';
+import type { Graph } from '../../graph/graph.js';
+import type { System } from '../../graph/resolve/system.js';
+import type { Token } from '../../graph/resolve/token.js';
 import { identityOf } from './tokens.js';
 
 export interface Entry {

@@ -1,4 +1,4 @@
-import { excerpt } from '../../tokens/words.js';
+import { excerpt } from '../../read/words.js';
 
 /** `a, b and c`, or `a, b, c and 9 more`. */
 export function listOf(names: readonly string[], most = 4): string {

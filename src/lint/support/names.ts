@@ -1,6 +1,6 @@
 import { closest } from '../../color/closest.js';
-import { once, remember } from '../../tokens/collections.js';
-import { bisect } from '../../tokens/ranges.js';
+import { once, remember } from '../../read/collections.js';
+import { bisect } from '../../read/ranges.js';
 
 /** A regular expression for a name in which each `*` matches, and captures, any text. */
 export function wildcard(pattern: string): RegExp {

@@ -1,7 +1,7 @@
 /** Which pairs of a text color and a background to check, and against which ratio. */
-import { keyOf, splitKey } from '../../tokens/model.js';
-import type { Token } from '../../tokens/resolve/token.js';
-import { slugOf } from '../../tokens/words.js';
+import { keyOf, splitKey } from '../../read/model.js';
+import type { Token } from '../../graph/resolve/token.js';
+import { slugOf } from '../../read/words.js';
 import type { ContrastPair, RuleOptions } from '../types.js';
 import { nameMatcher, wildcard } from './names.js';
 import { pairsByName } from './pair-names.js';

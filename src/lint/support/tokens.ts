@@ -1,13 +1,13 @@
 /** Ways through the graph that several rules take. */
 import { convert, format, inGamut } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
-import { remember } from '../../tokens/collections.js';
-import type { Graph } from '../../tokens/graph.js';
-import type { Definition, Notice, Range, Reference, Value } from '../../tokens/model.js';
-import type { System } from '../../tokens/resolve/system.js';
-import { spanOf, type Fault, type Paint, type Token } from '../../tokens/resolve/token.js';
-import type { Span } from '../../tokens/source.js';
-import { excerpt } from '../../tokens/words.js';
+import { remember } from '../../read/collections.js';
+import type { Graph } from '../../graph/graph.js';
+import type { Definition, Notice, Range, Reference, Value } from '../../read/model.js';
+import type { System } from '../../graph/resolve/system.js';
+import { spanOf, type Fault, type Paint, type Token } from '../../graph/resolve/token.js';
+import type { Span } from '../../read/source.js';
+import { excerpt } from '../../read/words.js';
 import type { Report } from '../rule.js';
 
 /** A report's `token` and `themes`. */

@@ -1,7 +1,7 @@
 import type { Color } from '../../color/types.js';
-import type { Graph } from '../../tokens/graph.js';
-import type { Theme } from '../../tokens/resolve/theme.js';
-import type { Token } from '../../tokens/resolve/token.js';
+import type { Graph } from '../../graph/graph.js';
+import type { Theme } from '../../graph/resolve/theme.js';
+import type { Token } from '../../graph/resolve/token.js';
 
 export type Literal = Token & { readonly color: Color };
 

@@ -1,0 +1,41 @@
+/** Tokens Studio's color modifiers, worked out as sd-transforms does. */
+import { convert, parse } from '../../color/index.js';
+import { mix } from '../../color/mix.js';
+import type { Color, Space } from '../../color/types.js';
+import type { Adjustment } from '../../read/model.js';
+
+const SPACES = new Map<string | undefined, Space>([
+  ['srgb', 'srgb'],
+  ['hsl', 'hsl'],
+  ['lch', 'lch'],
+  ['p3', 'display-p3'],
+]);
+
+/** A number, a percentage or a sum, kept within 0 to 1. */
+export function fractionOf(text: string): number | undefined {
+  const sum = text.replace(/(?<=[\d)%])\s*([+-])\s*/g, ' $1 ');
+  return parse(`rgb(0 0 0 / calc(${sum}))`)?.alpha ?? undefined;
+}
+
+export function adjust(
+  color: Color,
+  { type, space: name }: Adjustment,
+  amount: number,
+  other: Color | undefined,
+): Color | undefined {
+  if (type === 'alpha') return { ...color, alpha: amount };
+  const space = SPACES.get(name) ?? 'lch';
+  if (type === 'mix') return other && mix(color, other, amount, space);
+  if (type !== 'lighten' && type !== 'darken') return undefined;
+
+  const [x, y, z] = convert(color, space).coords;
+  const move = (value: number | null, max: number): number =>
+    (value ?? 0) * (1 - amount) + (type === 'lighten' ? max * amount : 0);
+  const coords: Color['coords'] =
+    space === 'hsl'
+      ? [x, y, move(z, 100)]
+      : space === 'lch'
+        ? [move(x, 100), move(y, 0), z]
+        : [move(x, 1), move(y, 1), move(z, 1)];
+  return { space, coords, alpha: color.alpha };
+}

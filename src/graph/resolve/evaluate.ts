@@ -1,0 +1,231 @@
+/** Works out one definition, given the tokens that it refers to. */
+import type { Color } from '../../color/types.js';
+import { isWideKeyword } from '../../read/css/properties.js';
+import { NONE, type Definition, type Scheme, type Value } from '../../read/model.js';
+import { adjust, fractionOf } from './adjust.js';
+import { channelFunction } from './channels.js';
+import {
+  isMeantAsColor,
+  isPainted,
+  isSuspect,
+  PAINTED_TYPE,
+  PLAIN_TYPE,
+  STANDARD_TYPE,
+} from './intent.js';
+import { isWrong, needsPage, readColor } from './read-color.js';
+import { substitute } from './substitute.js';
+import { isWhole, type Fault, type Paint, type Token } from './token.js';
+
+export interface Surroundings {
+  readonly scheme: Scheme | undefined;
+  /** Whether it is a fault that this name leads nowhere. */
+  isMissed(name: string, user: Definition): boolean;
+  /** Whether another rule or file may give the variable another value. */
+  isContested(name: string): boolean;
+  /** The color function that the variable is seen to be the channels of. */
+  wrapperOf(name: string): string | undefined;
+}
+
+/** Past this, a color that was put together from others is passed on as plain numbers. */
+const SHORT_TEXT = 160;
+
+/** What a value comes to. */
+interface Result {
+  kind: Token['kind'];
+  color?: Color;
+  text?: string;
+  channels?: string;
+  aliasOf?: Token;
+}
+
+const UNKNOWN: Result = { kind: 'unknown' };
+
+export function evaluate(
+  definition: Definition,
+  targets: readonly (Token | undefined)[],
+  surroundings: Surroundings,
+): Token {
+  return new Evaluation(definition, targets, surroundings).token();
+}
+
+class Evaluation {
+  readonly #paints: Paint[] = [];
+  readonly #faults: Fault[] = [];
+  /** Where the current value's targets start. */
+  #offset = 0;
+  #certain = true;
+
+  constructor(
+    private readonly definition: Definition,
+    private readonly targets: readonly (Token | undefined)[],
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  token(): Token {
+    const { definition } = this;
+    const { value, adjustment } = definition;
+    const isAlias = isWhole(value, value.references[0]);
+    const type =
+      definition.type ?? (isAlias ? this.targets[0]?.type : undefined) ?? definition.groupType;
+    let result = this.#value(value, type);
+    const members = definition.members.map((member) => {
+      const isColor = member.isColor && (type === undefined || PAINTED_TYPE.test(type));
+      return this.#value(member, isColor ? 'color' : 'member');
+    });
+    if (adjustment && result.color) {
+      const [amount, other] = [adjustment.amount, adjustment.color].map(
+        (operand) => members[definition.members.indexOf(operand!)],
+      );
+      const fraction = amount?.text === undefined ? undefined : fractionOf(amount.text);
+      const color =
+        fraction === undefined
+          ? undefined
+          : adjust(result.color, adjustment, fraction, other?.color);
+      result = { kind: 'color', color };
+    }
+    const isToken = definition.role === 'token';
+    return {
+      definition,
+      kind: type === 'color' ? 'color' : result.kind,
+      type,
+      color: result.color,
+      text: result.text,
+      channels: result.channels,
+      certain: this.#certain && !(isToken && this.surroundings.isContested(definition.name)),
+      aliasOf: result.aliasOf,
+      targets: this.targets,
+      paints: this.#paints.length > 0 ? this.#paints : NONE,
+      faults: this.#faults.length > 0 ? this.#faults : NONE,
+    };
+  }
+
+  #value(value: Value, type: string | undefined): Result {
+    const isCertain = this.#references(value);
+    this.#certain &&= isCertain;
+    const result = this.#read(value, type, isCertain);
+    this.#offset += value.references.length;
+    return result;
+  }
+
+  /** Notes those that lead nowhere, and says whether all are certain. */
+  #references(value: Value): boolean {
+    let isCertain = true;
+    value.references.forEach((reference, index) => {
+      const target = this.targets[this.#offset + index];
+      const isAlias = reference.syntax === 'alias' || reference.syntax === 'pointer';
+      const isBridged = !isAlias && !target?.definition.name.startsWith('--');
+      if (!target?.certain || isBridged) isCertain = false;
+      if (target || !isAlias || value.copied) return;
+      if (this.surroundings.isMissed(reference.name, this.definition)) {
+        this.#faults.push({ kind: 'missing', value, reference });
+      }
+    });
+    return isCertain;
+  }
+
+  #read(value: Value, type: string | undefined, isCertain: boolean): Result {
+    if (value.object) {
+      const { color } = value.object;
+      if (color && !value.copied) this.#paints.push({ value, color });
+      return { kind: 'color', color };
+    }
+    if (value.text === undefined) return UNKNOWN;
+
+    const before = this.#faults.length;
+    const whole = isPainted(value, type) ? this.#pieces(value, type, isCertain) : undefined;
+    const target = isWhole(value, value.references[0]) ? this.targets[this.#offset] : undefined;
+    if (target && target.text !== 'initial') return this.#alias(value, type, target, isCertain);
+
+    const range = { start: 0, end: value.text.length };
+    const text = whole?.text ?? substitute(value, range, this.targets, this.#offset);
+    if (text === undefined) return whole ?? UNKNOWN;
+    if (whole) return whole;
+    if (type !== undefined && type !== 'color') return { kind: 'other', text };
+    const result = this.#plain(value, type, text.trim());
+    if (result.kind !== 'other') return result;
+    if (this.#faults.length > before) return UNKNOWN;
+    if (!isMeantAsColor(this.definition, value, type, text)) return result;
+    if (!isCertain || !isWrong(text, value)) return UNKNOWN;
+    this.#faults.push({ kind: 'invalid', value, range, text });
+    return { kind: 'color' };
+  }
+
+  /** Checks each color in the text. Gives the result if one of them is the whole of it. */
+  #pieces(value: Value, type: string | undefined, isCertain: boolean): Result | undefined {
+    let lastWrong = -1;
+    let whole: Result | undefined;
+    for (const piece of value.pieces) {
+      const text = substitute(value, piece, this.targets, this.#offset);
+      const color =
+        text === undefined ? undefined : readColor(text, value, this.surroundings.scheme);
+      const isAll = isWhole(value, piece);
+      if (color) {
+        this.#paints.push({ value, piece, text, color });
+        const isShort = value.references.length === 0 || text!.length < SHORT_TEXT;
+        const isCss = value.dialect === 'css' || !/^rgba?\([^,]*,[^,]*$/i.test(text!);
+        if (isAll) whole = { kind: 'color', color, text: isShort && isCss ? text : undefined };
+        continue;
+      }
+      const written = value.text!.slice(piece.start, piece.end);
+      // A fault in the innermost color is the one to mend.
+      if (
+        text !== undefined &&
+        lastWrong < piece.start &&
+        isSuspect(this.definition, value, type, written)
+      ) {
+        const isSure = isCertain || text === written;
+        if (isSure && (piece.within !== 'foreign' || text[0] === '#') && isWrong(text, value)) {
+          this.#faults.push({ kind: 'invalid', value, range: piece, text });
+          lastWrong = piece.start;
+        }
+      }
+      if (isAll) whole = { kind: written[0] === '#' && lastWrong < 0 ? 'unknown' : 'color' };
+    }
+    return whole;
+  }
+
+  #alias(value: Value, type: string | undefined, target: Token, isCertain: boolean): Result {
+    const { kind, color, text, channels } = target;
+    const result = { kind, color, text, channels, aliasOf: target };
+    let fits = true;
+    if (value.references[0]!.syntax === 'var' || value.references[0]!.syntax === 'sass') {
+      const isNoColor =
+        channels !== undefined || (kind === 'other' && /^[-+.\d'"]/.test(text ?? ''));
+      fits = !(type === 'color' && isCertain && isNoColor);
+    } else if (type === 'color' && kind === 'other') {
+      const isStandard =
+        PLAIN_TYPE.test(target.type ?? '') || STANDARD_TYPE.test(target.type ?? '');
+      const found =
+        text === undefined || isStandard ? UNKNOWN : this.#plain(value, type, text, true);
+      if (found.kind === 'color') return { ...found, aliasOf: target };
+      const isPaint = (!isStandard || value.dialect === 'studio') && /gradient\(/.test(text ?? '');
+      fits = isPaint || (found.kind === 'unknown' && !isStandard);
+    } else if (type !== undefined && PLAIN_TYPE.test(type) && value.dialect === 'dtcg') {
+      fits = target.type !== 'color';
+    }
+    if (fits) return result;
+    if (!value.copied) this.#faults.push({ kind: 'mismatch', value, target });
+    return UNKNOWN;
+  }
+
+  /** Text that the scanner saw no color in may still be one, once references are filled in. */
+  #plain(value: Value, type: string | undefined, text: string, isNew = false): Result {
+    const { name, role } = this.definition;
+    if (isNew || value.references.length > 0 || type === 'color' || text !== value.text) {
+      const color = readColor(text, value, this.surroundings.scheme);
+      if (color) return { kind: 'color', color, text: text.length < SHORT_TEXT ? text : undefined };
+    }
+    const takesChannels = type === undefined || /[-.](rgb|hsl|channels?)$/.test(name);
+    const wrapper = this.surroundings.wrapperOf(name);
+    const channels =
+      role === 'token' && (takesChannels || wrapper) && channelFunction(name, text, wrapper);
+    const color = channels && readColor(`${channels}(${text})`, value);
+    if (color) {
+      const piece = { start: 0, end: value.text!.length };
+      this.#paints.push({ value, piece, text: `${channels}(${text})`, color });
+      return { kind: 'color', color, text, channels };
+    }
+    const isOpen = isWideKeyword(text) || (/^[a-z]+$/i.test(text) && needsPage(text));
+    return { kind: isOpen ? 'unknown' : 'other', text };
+  }
+}

@@ -1,0 +1,43 @@
+/** What a text is, as a color, in each dialect. */
+import { diagnose } from '../../color/diagnose/index.js';
+import { parse } from '../../color/index.js';
+import type { Color } from '../../color/types.js';
+import type { Scheme, Value } from '../../read/model.js';
+import { isForeign } from '../../read/scan.js';
+import { fractionOf } from './adjust.js';
+
+const CONTEXTS = { light: { scheme: 'light' }, dark: { scheme: 'dark' } } as const;
+
+export function readColor(text: string, value: Value, scheme: Scheme = 'light'): Color | undefined {
+  const color = parse(text, CONTEXTS[scheme]);
+  if (color || value.dialect === 'css') return color ?? undefined;
+  if (value.dialect === 'dtcg' && value.references.length === 0) return undefined;
+  // Sass and Tokens Studio give a color another alpha with `rgba(color, 0.5)`.
+  const comma = text.lastIndexOf(',');
+  if (comma < 0 || !/^rgba?\(/i.test(text) || !text.endsWith(')')) return undefined;
+  const base = parse(text.slice(text.indexOf('(') + 1, comma), CONTEXTS[scheme]);
+  const alpha = base ? fractionOf(text.slice(comma + 1, -1)) : undefined;
+  return base && alpha !== undefined ? { ...base, alpha } : undefined;
+}
+
+/** Whether the text is valid, though only a page could say which color it is. */
+export function needsPage(text: string): boolean {
+  return diagnose(text, CONTEXTS.light)?.code === 'needs-context';
+}
+
+/** Whether text that gave no color is surely wrong, and not something that a later step reads. */
+export function isWrong(text: string, value: Value): boolean {
+  if (value.dialect === 'scss') {
+    // Sass has arithmetic, functions of its own called `color()`, and `hsl()` without percent signs.
+    if (/^(color|hsla?|hwb)\([^,]*,|^color\(|[-+*]\s|\*|^null$|^['"(]/i.test(text)) return false;
+  }
+  if (value.dialect === 'dtcg' || value.dialect === 'studio') {
+    const isComputed = value.dialect === 'studio' && value.references.length > 0;
+    if (/\b(var|env|attr)\(/i.test(text) || (isComputed && isForeign(text))) return false;
+    // The aliases of Theo, and of early Tokens Studio.
+    if (value.dialect === 'studio' && /^\$[\w.-]+$|\{!/.test(text)) return false;
+  } else if (isForeign(text)) {
+    return false;
+  }
+  return !needsPage(text);
+}

@@ -1,0 +1,134 @@
+/** Files that define the same names are versions of one thing, and their paths name the themes. */
+import { append, Clusters, groupBy, remember } from '../../read/collections.js';
+import type { Definition, Sheet } from '../../read/model.js';
+import { folderOf, stemOf } from '../../read/paths.js';
+import { isThemeWord, modeWords } from '../../read/mode-words.js';
+
+/** The mode that a whole sheet is in, and a number that it shares with its rivals. */
+export interface Label {
+  readonly words: readonly string[];
+  readonly family: number;
+}
+
+const THEME_FOLDER = /(^|[\\/])(theme|mode|brand|scheme)s?[\\/]$/i;
+
+const hasThemeWord = (sheet: Sheet): boolean => modeWords(sheet.path).some(isThemeWord);
+
+function isSame({ value: a }: Definition, { value: b }: Definition): boolean {
+  if (a.text !== undefined) return a.text === b.text;
+  return JSON.stringify(a.object?.color) === JSON.stringify(b.object?.color);
+}
+
+interface Overlap {
+  shared: number;
+  differs: boolean;
+}
+
+/** Pairs of sheets that give other values to much the same names. Each name is looked at once. */
+function rivalPairs(sheets: readonly Sheet[], counts: (d: Definition) => boolean): Sheet[][] {
+  const first = new Map<string, [Sheet, Definition]>();
+  const sizes = new Map<Sheet, number>();
+  const pairs: Sheet[][] = [];
+  for (const sheet of sheets) {
+    const overlaps = new Map<Sheet, Overlap>();
+    const isListed = THEME_FOLDER.test(folderOf(sheet.path)) || /theme/i.test(stemOf(sheet.path));
+    let size = 0;
+    let total = 0;
+    for (const { mode, definitions } of sheet.layers) {
+      const prefix = mode.length > 0 ? `${mode.join(' ')}\n` : '';
+      for (const definition of definitions.filter(counts)) {
+        size++;
+        const [owner, original] = remember(first, prefix + definition.name, () => [
+          sheet,
+          definition,
+        ]);
+        if (owner === sheet) continue;
+        const overlap = remember(overlaps, owner, () => ({ shared: 0, differs: false }));
+        overlap.shared++;
+        // Components often have a `$color` each, or set one variable on `:host`.
+        const isPrivate = definition.name.startsWith('$') || definition.conditional;
+        overlap.differs ||= (isListed || !isPrivate) && !isSame(original, definition);
+        total++;
+      }
+    }
+    sizes.set(sheet, size);
+    for (const [owner, { shared, differs }] of overlaps) {
+      const isLarge = total * 2 >= size || shared * 2 >= sizes.get(owner)!;
+      const isNamed =
+        hasThemeWord(sheet) || hasThemeWord(owner) || THEME_FOLDER.test(folderOf(sheet.path));
+      if (isNamed || (differs && isLarge)) pairs.push([owner, sheet]);
+    }
+  }
+  return pairs;
+}
+
+/** For each text, its words that not all of them have. */
+function distinctWords(texts: readonly string[]): string[][] {
+  const lists = texts.map(modeWords);
+  const common = lists.reduce((kept, list) => kept.filter((word) => list.includes(word)));
+  return lists.map((list) => {
+    const own = list.filter((word) => !common.includes(word));
+    // The a of brand-a is no name by itself.
+    const isTerse = own.length > 0 && own.every((word) => /^(.|\d+)$/.test(word));
+    const before = isTerse ? list[list.indexOf(own[0]!) - 1] : undefined;
+    return before === undefined ? own : [`${before}-${own[0]}`, ...own.slice(1)];
+  });
+}
+
+/** `counts` picks the definitions that can make a theme. */
+export function labelSiblings(
+  sheets: readonly Sheet[],
+  counts: (definition: Definition) => boolean,
+): Map<Sheet, Label> {
+  const labels = new Map<Sheet, Label>();
+  if (sheets.length < 2) return labels;
+  const pairs = rivalPairs(sheets, counts);
+  const clusters = new Clusters<Sheet>();
+  const rivals = new Map<Sheet, Sheet[]>();
+  for (const [a, b] of pairs as [Sheet, Sheet][]) {
+    clusters.join(a, b);
+    append(rivals, a, b);
+    append(rivals, b, a);
+  }
+
+  const folders = new Map<string, Label>();
+  const families = groupBy(rivals.keys(), (sheet) => clusters.find(sheet));
+  [...families.values()].forEach((members, family) => {
+    const byFolder = distinctWords(members.map(({ path }) => folderOf(path)));
+    const byStem = distinctWords(members.map(({ path }) => stemOf(path)));
+    const crowds = groupBy(members, ({ path }) => folderOf(path));
+    members.forEach((sheet, i) => {
+      const folder = folderOf(sheet.path);
+      const others = rivals.get(sheet)!;
+      const isNeighbor = (other: Sheet): boolean => folderOf(other.path) === folder;
+      // What a theme file overrides is the base, whatever that is called.
+      const isBase =
+        !hasThemeWord(sheet) &&
+        !THEME_FOLDER.test(folder) &&
+        others.every((other) => hasThemeWord(other) || THEME_FOLDER.test(folderOf(other.path)));
+      const repeated = (): boolean =>
+        crowds.get(folder)!.length > 1 && hasTwin(sheet, crowds.get(folder)!);
+      const stemCounts = THEME_FOLDER.test(folder) || others.some(isNeighbor) || repeated();
+      const stem = byStem[i]!.filter((word) => stemCounts || isThemeWord(word));
+      const words = isBase ? [] : [...new Set([...byFolder[i]!, ...stem])];
+      labels.set(sheet, { words, family });
+      if (!isBase && byFolder[i]!.length > 0 && others.some((other) => !isNeighbor(other))) {
+        folders.set(folder, { words: byFolder[i]!, family });
+      }
+    });
+  });
+  // A file with no rival still belongs to the theme whose folder it is in.
+  for (const sheet of sheets) {
+    const label = folders.get(folderOf(sheet.path));
+    if (label && !labels.has(sheet)) labels.set(sheet, label);
+  }
+  return labels;
+}
+
+/** Whether a neighbor defines the sheet's first name too: both may be rivals of a third. */
+function hasTwin(sheet: Sheet, neighbors: readonly Sheet[]): boolean {
+  const name = sheet.layers.find((layer) => layer.definitions.length > 0)?.definitions[0]!.name;
+  const defines = ({ layers }: Sheet): boolean =>
+    layers.some(({ definitions }) => definitions.some((definition) => definition.name === name));
+  return neighbors.slice(0, 3).some((other) => other !== sheet && defines(other));
+}

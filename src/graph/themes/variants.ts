@@ -1,0 +1,97 @@
+/** Which of the modes that were seen are whole themes, and which are only parts of them. */
+import { append } from '../../read/collections.js';
+import { schemeOf } from '../../read/mode-words.js';
+
+/** One position of a switch, with what it defines itself. */
+export interface Variant {
+  readonly words: readonly string[];
+  readonly names: Set<string>;
+  /** The names that its tokens refer to. */
+  readonly needs: Set<string>;
+  /** How many definitions it has by the paths of files, and not by a selector or a mode in them. */
+  inFiles?: number;
+  /** The words of the sibling that it overrides only a part of. */
+  over?: readonly string[];
+}
+
+export function isSubset(a: readonly string[], b: readonly string[]): boolean {
+  return a.every((word) => b.includes(word));
+}
+
+function shares(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
+  const [few, many] = a.size < b.size ? [a, b] : [b, a];
+  for (const name of few) if (many.has(name)) return true;
+  return false;
+}
+
+/** The variants of one switch, such as light and dark, or the brands. */
+export class Axis {
+  readonly #byWord = new Map<string, Variant[]>();
+
+  /** `base` is what applies in every mode. */
+  constructor(
+    private readonly variants: readonly Variant[],
+    private readonly base: Variant,
+  ) {
+    for (const variant of variants)
+      for (const word of variant.words) append(this.#byWord, word, variant);
+  }
+
+  /** The variants that are themes, the usual one first. `alias` is another name for the base. */
+  positions(alias?: readonly string[]): Variant[] {
+    const { base, variants } = this;
+    const positions = variants.filter((variant) => this.#standsAlone(variant));
+    const light = positions.find(({ words }) => words.join() === 'light');
+    const isBaseNamed =
+      alias !== undefined &&
+      (alias.join() === 'light' || !variants.some(({ words }) => words.join() === alias.join())) &&
+      (!schemeOf(alias) || variants.some(({ words }) => schemeOf(words)));
+    if (light && (isBaseNamed || [...light.names].some((name) => !base.names.has(name)))) {
+      positions.unshift(...positions.splice(positions.indexOf(light), 1));
+    } else if (isBaseNamed && variants.every(({ inFiles }) => inFiles === undefined)) {
+      positions.unshift({ ...base, words: alias });
+    } else if (this.#standsAlone(base) || positions.length === 0) {
+      return [base, ...positions];
+    }
+    this.#markOverlays(positions);
+    return positions;
+  }
+
+  /** What it refers to that neither it nor the base defines. */
+  #lacks({ needs, names }: Variant): Set<string> {
+    return new Set([...needs].filter((name) => !names.has(name) && !this.base.names.has(name)));
+  }
+
+  /** A variant that finer ones only add to, or that needs what they define, is a shared part. */
+  #standsAlone(variant: Variant): boolean {
+    const lists = variant.words.map((word) => this.#byWord.get(word)!);
+    const fewest = lists.reduce((a, b) => (b.length < a.length ? b : a), this.variants);
+    const finer = fewest.filter(
+      (other) => other !== variant && isSubset(variant.words, other.words),
+    );
+    if (finer.length < 2) return true;
+    if (variant !== this.base && variant.names.size === 0) return true;
+    const lacks = this.#lacks(variant);
+    if (finer.filter(({ names }) => shares(names, lacks)).length > 1) return false;
+    return finer.some(({ names }) => shares(names, variant.names));
+  }
+
+  /** A file that is under half the size of its sibling, or leans on it often, is laid over it. */
+  #markOverlays(positions: readonly Variant[]): void {
+    const fullest = positions.reduce((a, b) => ((b.inFiles ?? 0) > (a.inFiles ?? 0) ? b : a));
+    for (const variant of positions) {
+      // With a coarser variant under it, it is laid over that.
+      const isRefinement = variant.words.some((word) =>
+        this.#byWord
+          .get(word)
+          ?.slice(0, 64)
+          .some(
+            (other) => other !== variant && other.inFiles && isSubset(other.words, variant.words),
+          ),
+      );
+      if (!variant.inFiles || variant === fullest || isRefinement) continue;
+      const loans = [...this.#lacks(variant)].filter((name) => fullest.names.has(name));
+      if (variant.inFiles * 2 < fullest.inFiles! || loans.length > 2) variant.over = fullest.words;
+    }
+  }
+}

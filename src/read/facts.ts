@@ -1,0 +1,107 @@
+/** What one file defines, uses and loads. A reader knows no other file. */
+import type { DataNode } from './data/node.js';
+import type { Definition, Log } from './model.js';
+import type { Input, Place } from './source.js';
+
+/** An at-rule that decides whether what it holds applies. `unknown` is such as `@if`. */
+export interface Condition {
+  readonly kind: 'media' | 'supports' | 'container' | 'scope' | 'unknown';
+  readonly text: string;
+}
+
+/** An at-rule as it is written: `name` has no `@`. */
+export interface Directive {
+  readonly name: string;
+  readonly params: string;
+}
+
+/** Where in the cascade something is written. */
+export interface Setting {
+  /**
+   * Complete selectors, with nesting worked out. There are none outside a rule, and none where the
+   * element can't be known, as in a mixin.
+   */
+  readonly selectors: readonly string[];
+  readonly conditions: readonly Condition[];
+  /** The path of its `@layer`, outermost first. */
+  readonly layer: readonly string[];
+  /** The innermost at-rule around it that is no condition or layer, such as `@theme` or `@mixin`. */
+  readonly directive?: Directive;
+}
+
+/** Declarations that follow each other in one rule, a `style` attribute or a style object. */
+export interface Block extends Setting {
+  readonly kind: 'block';
+  /** Variables are tokens, and every other declaration is a usage. */
+  readonly definitions: readonly Definition[];
+}
+
+/** An at-rule that is not only a condition: `@import`, `@layer`, `@use`, `@apply`, `@mixin`. */
+export interface Statement extends Setting, Directive {
+  readonly kind: 'statement';
+  /** Its text is `params`. */
+  readonly place: Place;
+  /** What it brings in at this point, each with the conditions and the layer that it adds. */
+  readonly imports: readonly Import[];
+}
+
+export interface Import extends Load, Pick<Setting, 'conditions' | 'layer'> {}
+
+/** Another file that this one asks for. */
+export interface Load {
+  readonly specifier: string;
+  /** How the specifier is looked up: as a URL, as a stylesheet's import or as a script's. */
+  readonly via: 'url' | 'style' | 'script';
+  /** It may not be there: `import()`, an alternate stylesheet, a link with a `media`. */
+  readonly optional?: boolean;
+}
+
+export type Language = 'css' | 'scss' | 'sass' | 'less';
+
+/** One stretch of CSS: a stylesheet, a `<style>`, a `css` template, an attribute, an object. */
+export interface Style {
+  readonly file: Input;
+  readonly language: Language;
+  /**
+   * `page` rules can match anything. `own` rules match only what their component renders, so they
+   * meet no other style's rules; those for `:root`, `html` and `body` are the page's all the same.
+   */
+  readonly reach: 'page' | 'own';
+  /**
+   * A style is both checked and cascaded, unless a compiler stands between: then the `written`
+   * one is only checked, and the `built` one is only cascaded and checked for what it comes to.
+   */
+  readonly stage?: 'written' | 'built';
+  /** In the order of the cascade. */
+  readonly parts: readonly (Block | Statement)[];
+}
+
+/** The selector of the one element that a `style` attribute or a styled component is for. */
+export const SELF = '.\\&';
+
+/** The classes of one element, in one way that it can be rendered. */
+export interface ClassList {
+  /** The text of each place is one class. */
+  readonly classes: readonly { readonly text: string; readonly place: Place }[];
+  /** It may have further classes, which can't be read. */
+  readonly partial?: boolean;
+}
+
+export interface Facts {
+  readonly file: Input;
+  /** For a token file, and for the theme objects of a script. */
+  readonly root?: DataNode;
+  readonly styles: readonly Style[];
+  /** Its links and its scripts' imports, in order. What a style imports is in its statements. */
+  readonly loads: readonly Load[];
+  /** It is a whole HTML document, so what it loads is a page. */
+  readonly isDocument?: boolean;
+  /** Variables that get a value which can't be read, as from a script. `*` is any text. */
+  readonly sets: readonly string[];
+  /** Variables that it reads outside any style, as `getPropertyValue` does. */
+  readonly reads?: readonly string[];
+  readonly classLists?: readonly ClassList[];
+  /** It could not be read. */
+  readonly failed?: boolean;
+  readonly log: Log;
+}

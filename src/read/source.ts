@@ -1,0 +1,65 @@
+/** A file's path and contents. The path's extension says which syntax the text is in. */
+export interface Source {
+  readonly path: string;
+  readonly text: string;
+}
+
+export type Origin = 'vendored' | 'minified' | 'generated' | 'templated' | 'fixture';
+
+/** A source, with what the command knows about how it came by it. */
+export interface Input extends Source {
+  /** The user named this very file, so it is never passed over for not looking like tokens. */
+  readonly named?: boolean;
+  /** It is read for the tokens that it defines, and its own faults are not reported. */
+  readonly context?: boolean;
+  /** Its path from the project's root, with slashes, where that is not `path`. */
+  readonly location?: string;
+  /** Why it is not the project's own. It is then `context` too, unless the user asked for it. */
+  readonly origin?: Origin;
+  /** The config's `tokens` lists it, so every page has it. */
+  readonly always?: boolean;
+  /** The locations of what it imports from `node_modules`, by specifier. */
+  readonly packages?: ReadonlyMap<string, string>;
+  /** Why its text could not be had. */
+  readonly failure?: Error;
+}
+
+/** The characters `file.text.slice(start, end)`. */
+export interface Span {
+  readonly file: Input;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Replaces `source.slice(start, end)` with `text`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Where a value is written. Positions are worked out on demand, since few are ever needed. */
+export interface Place {
+  readonly file: Input;
+  /** The whole value, or a range of its text. */
+  span(start?: number, end?: number): Span;
+  /** The key or property that the value belongs to. */
+  label(): Span;
+  /** Rewrites a range of the value's text, quoted as the file needs. */
+  edit(start: number, end: number, text: string): Edit | undefined;
+}
+
+/** A fault that stops a file from being read. */
+export class ReadError extends Error {
+  constructor(
+    message: string,
+    readonly offset = 0,
+  ) {
+    super(message);
+  }
+}
+
+/** The text for a parser: a byte-order mark becomes a line break, so that offsets still hold. */
+export function parsable(text: string): string {
+  return text.startsWith('\uFEFF') ? `\n${text.slice(1)}` : text;
+}

@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { settle } from '../../src/lint/config.js';
+import { formats, type FormatOptions } from '../../src/report/format.js';
+import { run } from '../../src/lint/run.js';
+import { colors, css, sourcesOf, type Files } from '../lint/support.js';
+
+async function print(
+  format: string,
+  files: Files,
+  options: Partial<FormatOptions> = {},
+): Promise<string> {
+  const result = await run(sourcesOf(files), await settle({}));
+  return (await formats[format]!())(result, { colors: 0, version: '1.2.3', ...options });
+}
+
+const sample = css(
+  ':root { --a: #fff; --on-a: #000; --b: #369 }\n.dark { --a: #111 }\n\t青 { color: #369; fill: #1 }',
+);
+
+describe('stylish', () => {
+  it('shows each finding in its line', async () => {
+    assert.equal(
+      await print('stylish', sample),
+      `a.css:1:28  warning  contrast  theme dark
+  --on-a on --a has a contrast of 1.11:1, below 4.5:1. Give the theme a value of its own: the nearest color that passes is #7c7c7c.
+    1 │ :root { --a: #fff; --on-a: #000; --b: #369 }
+      │                            ^^^^
+
+a.css:3:13  warning  raw-color  fixable
+  #369 is the color of --b. Write var(--b).
+    3 │ 青 { color: #369; fill: #1 }
+      │             ^^^^
+
+a.css:3:25  error  invalid-color
+  #1 is not a color. A hex color has 3, 4, 6 or 8 digits, not 1.
+    3 │ 青 { color: #369; fill: #1 }
+      │                         ^^
+
+✖ 1 error and 2 warnings (1 file, 3 color tokens in 2 themes)
+  --fix mends 1 of them, and keeps every color.
+`,
+    );
+  });
+
+  it('fits a minified file to the terminal', async () => {
+    const filler = 'a{margin:0}'.repeat(999);
+    const text = await print('stylish', css(`${filler}a{color:#1}${filler}`), { columns: 60 });
+    assert.match(text, /│ ….*color:#1.*…\n/);
+    assert.ok(text.split('\n').every((line) => line.length <= 60));
+  });
+
+  it('paints swatches in the colors that the terminal has', async () => {
+    assert.ok(
+      (await print('stylish', sample, { colors: 'all' })).includes('\x1b[48;2;51;102;153m'),
+    );
+    assert.ok((await print('stylish', sample, { colors: 256 })).includes('\x1b[48;5;24m'));
+  });
+});
+
+it('sarif has rules, regions and fixes', async () => {
+  const { version, runs } = JSON.parse(await print('sarif', { 'my app/a.css': sample['a.css'] }));
+  const [{ tool, results }] = runs;
+  const artifactLocation = { uri: 'my%20app/a.css' };
+  const region = { startLine: 3, startColumn: 13, endLine: 3, endColumn: 17 };
+  assert.deepEqual([version, tool.driver.version], ['2.1.0', '1.2.3']);
+  assert.equal(tool.driver.rules[results[1].ruleIndex].id, 'raw-color');
+  assert.deepEqual(results[1].locations, [{ physicalLocation: { artifactLocation, region } }]);
+  assert.deepEqual(results[1].fixes[0].artifactChanges, [
+    {
+      artifactLocation,
+      replacements: [{ deletedRegion: region, insertedContent: { text: 'var(--b)' } }],
+    },
+  ]);
+});
+
+it('github escapes what would end a command', async () => {
+  assert.equal(
+    await print('github', { 'a,b:c.css': 'a { color: rgb(0 0 0 / 50) }' }),
+    '::warning file=a%2Cb%3Ac.css,line=1,endLine=1,col=24,endColumn=26,title=truehue/clamped-channel::The alpha 50 is out of range, so browsers use 1. Did you mean 50%25?\n',
+  );
+});
+
+it('html shows failing pairs and each palette, and fetches nothing', async () => {
+  const page = await print('html', sample);
+  assert.match(page, /color:#000000;background:#111111/);
+  assert.match(page, /<summary>default .*--c:#ffffff.*<summary>dark .*--c:#111111/);
+  assert.doesNotMatch(page, /<script|<link|src=|url\(|https?:/);
+});
+
+describe('text from a file stays text', () => {
+  const name = '<img src=x>"\x1b[2J\x9b\u202e\n::error ::x';
+  const files = {
+    [`${name}.tokens.json`]: colors({
+      [name]: { default: '#fff', [`dark ${name}`]: '#fff' },
+      [`on-${name}`]: '#eee',
+      b: `{${name}!}`,
+      c: name,
+    }),
+  };
+  for (const format of Object.keys(formats)) {
+    it(`in ${format}`, async () => {
+      const text = await print(format, files);
+      assert.match(text, /img src/);
+      for (const mark of ['\x1b', '\x9b', '\u202e', '\n::error ::'])
+        assert.ok(!text.includes(mark), JSON.stringify(mark));
+      if (format === 'html') assert.doesNotMatch(text, /<img/);
+    });
+  }
+});
