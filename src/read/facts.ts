@@ -1,33 +1,9 @@
 /** What one file defines, uses and loads. A reader knows no other file. */
 import type { DataNode } from './data/node.js';
-import type { Definition, Log } from './model.js';
+import type { Condition, Definition, Directive, Log, Setting } from './model.js';
 import type { Input, Place } from './source.js';
 
-/** An at-rule that decides whether what it holds applies. `unknown` is such as `@if`. */
-export interface Condition {
-  readonly kind: 'media' | 'supports' | 'container' | 'scope' | 'unknown';
-  readonly text: string;
-}
-
-/** An at-rule as it is written: `name` has no `@`. */
-export interface Directive {
-  readonly name: string;
-  readonly params: string;
-}
-
-/** Where in the cascade something is written. */
-export interface Setting {
-  /**
-   * Complete selectors, with nesting worked out. There are none outside a rule, and none where the
-   * element can't be known, as in a mixin.
-   */
-  readonly selectors: readonly string[];
-  readonly conditions: readonly Condition[];
-  /** The path of its `@layer`, outermost first. */
-  readonly layer: readonly string[];
-  /** The innermost at-rule around it that is no condition or layer, such as `@theme` or `@mixin`. */
-  readonly directive?: Directive;
-}
+export type { Condition, Directive, Setting };
 
 /** Declarations that follow each other in one rule, a `style` attribute or a style object. */
 export interface Block extends Setting {
@@ -41,6 +17,8 @@ export interface Statement extends Setting, Directive {
   readonly kind: 'statement';
   /** Its text is `params`. */
   readonly place: Place;
+  /** It has a block, whose parts come next. */
+  readonly opens: boolean;
   /** What it brings in at this point, each with the conditions and the layer that it adds. */
   readonly imports: readonly Import[];
 }

@@ -68,6 +68,32 @@ export interface Adjustment {
   readonly color?: Value;
 }
 
+/** An at-rule that decides whether what it holds applies. `unknown` is such as `@if`. */
+export interface Condition {
+  readonly kind: 'media' | 'supports' | 'container' | 'scope' | 'unknown';
+  readonly text: string;
+}
+
+/** An at-rule as it is written: `name` has no `@`. */
+export interface Directive {
+  readonly name: string;
+  readonly params: string;
+}
+
+/** Where in the cascade something is written. */
+export interface Setting {
+  /**
+   * Complete selectors, with nesting worked out. There are none outside a rule, and none where the
+   * element can't be known, as in a mixin.
+   */
+  readonly selectors: readonly string[];
+  readonly conditions: readonly Condition[];
+  /** The path of its `@layer`, outermost first. */
+  readonly layer: readonly string[];
+  /** The innermost at-rule around it that is no condition or layer, such as `@theme` or `@mixin`. */
+  readonly directive?: Directive;
+}
+
 /** One place where a token is given a value, or where a stylesheet uses colors. */
 export interface Definition {
   /** As users write it: `color.brand`, `--brand`, `$brand`; for a usage, the property. */
@@ -100,6 +126,9 @@ export interface Definition {
   readonly guarded?: boolean;
   /** It is set on `body`, so `html` does not have it. */
   readonly onBody?: boolean;
+  /** Where a stylesheet's declaration is in the cascade. */
+  readonly setting?: Setting;
+  readonly important?: boolean;
   /** The next declaration is of the same property, so this one is for older browsers. */
   readonly superseded?: boolean;
 }

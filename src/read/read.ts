@@ -5,22 +5,18 @@ import { DataNode, isObject } from './data/node.js';
 import { parseData } from './data/parse.js';
 import { silencesOf } from './directives.js';
 import { LimitError, MAX_FILE_SIZE, tooLarge } from './limits.js';
-import type { Log, Sheet } from './model.js';
+import type { Facts } from './facts.js';
+import { NONE, type Log, type Sheet } from './model.js';
 import { syntaxOf, type Syntax } from './paths.js';
 import { parsable, ReadError, type Input } from './source.js';
 import { Lines } from './lines.js';
 import { excerpt } from './words.js';
 
-export interface Reading {
-  readonly file: Input;
-  /** For a token file. */
-  readonly root?: DataNode;
-  /** For a stylesheet. */
+export interface Reading extends Facts {
   readonly sheet?: Sheet;
-  /** It could not be read. */
-  readonly failed?: boolean;
-  readonly log: Log;
 }
+
+const NO_FACTS = { styles: NONE, loads: NONE, sets: NONE };
 
 /** What every token file has somewhere in its text, unless it is an empty set. */
 const MAY_HOLD_TOKENS =
@@ -35,12 +31,15 @@ export function isTokenPath(path: string): boolean {
   );
 }
 
-/** Kept for callers that check many stylesheets against the same token files. */
+/** A file is read once for as long as its `Input` lives. */
 const READINGS = new WeakMap<Input, Promise<Reading | undefined>>();
 
 /** Nothing for a file that is plainly something else, such as `package.json`. */
-export function read(file: Input, selectors: ThemeSelectors): Promise<Reading | undefined> {
-  return file.context && selectors.size === 0
+export function read(
+  file: Input,
+  selectors: ThemeSelectors = new Map(),
+): Promise<Reading | undefined> {
+  return selectors.size === 0
     ? remember(READINGS, file, () => readAnew(file, selectors))
     : readAnew(file, selectors);
 }
@@ -67,19 +66,26 @@ async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading
       );
     }
     if (isStylesheet) {
-      const { readStylesheet } = await import('./css/stylesheet.js');
-      return { file, sheet: await readStylesheet(file, syntax, selectors, log), log };
+      const { readStylesheet } = await import('./css/sheet.js');
+      const { readStyle } = await import('./css/stylesheet.js');
+      const text = parsable(file.text);
+      const { style, sets } = await readStyle(
+        { file, language: syntax, text, start: 0, reach: 'page' },
+        log,
+      );
+      const sheet = await readStylesheet(file, syntax, selectors, { notices: [], silences: [] });
+      return { ...NO_FACTS, file, sheet, styles: [style], sets, log };
     }
     // ANTLR and Salesforce have `.tokens` files of their own.
     if (file.path.endsWith('.tokens') && !file.named && /^\s*[<\w']/.test(file.text))
       return undefined;
     if (!MAY_HOLD_TOKENS.test(file.text) && !isExpected()) return undefined;
-    return { file, root: await readData(file, syntax, log), log };
+    return { ...NO_FACTS, file, root: await readData(file, syntax, log), log };
   } catch (error) {
     if (error !== file.failure && !(error instanceof ReadError)) throw error;
     if (!isExpected()) return undefined;
     note(error as Error, file, log);
-    return { file, failed: true, log };
+    return { ...NO_FACTS, file, failed: true, log };
   }
 }
 

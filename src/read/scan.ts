@@ -163,7 +163,7 @@ function isTypo(name: string, text: string, from: number): boolean {
 
 /** Whether the text has something that only a preprocessor or a live page can work out. */
 export function isForeign(text: string): boolean {
-  if (/[$@<{[\\]/.test(text)) return true;
+  if (/[$@<{[\\\uE000]/.test(text)) return true;
   for (const { 1: name, 0: call, index } of text.matchAll(/(?<![-\w.])([-\w.]+)\(/g)) {
     const lower = name!.toLowerCase();
     const known = isColorFunction(lower, text, index + call.length) || MATH.test(lower);

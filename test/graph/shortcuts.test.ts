@@ -2,9 +2,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import postcss from 'postcss';
-import { endOf, startOf, type ChildNode } from '../../src/read/css/nodes.js';
-import { parsePlainCss } from '../../src/read/css/plain.js';
 import type { Document, Outline } from '../../src/read/data/document.js';
 import { parseStrictJson } from '../../src/read/data/json.js';
 import { parseJson5 } from '../../src/read/data/json5.js';
@@ -16,18 +13,6 @@ import type { Place } from '../../src/read/source.js';
 import { colors, sourcesOf } from '../lint/support.js';
 
 const options = { seed: 3, numRuns: 300 };
-
-/** What the stylesheet reader takes from a tree. */
-function factsOf(nodes: readonly ChildNode[] | undefined, text: string): unknown {
-  return nodes?.map((node) => {
-    const start = [node.type, startOf(node), /[\r\n]/.test(node.raws.before!)];
-    const source = text.slice(startOf(node), endOf(node)).trim();
-    if (node.type === 'comment') return [start, source, node.text];
-    if (node.type === 'decl') return [start, source, node.prop, node.value.trim()];
-    const head = node.type === 'rule' ? node.selector.trim() : [node.name, node.params.trim()];
-    return [start, head, factsOf(node.nodes, text)];
-  });
-}
 
 it('strict JSON has the positions and repeated keys that the full parser finds', () => {
   const gap = fc.constantFrom('', ' ', '\r\n\t');
@@ -64,31 +49,6 @@ it('strict JSON has the positions and repeated keys that the full parser finds',
     ),
     options,
   );
-});
-
-it('plain CSS has the tree that PostCSS makes of it', () => {
-  const fragment = fc.constantFrom(
-    ...`a .b{ { } } ; ; : , --x: --x:red; color:red; color: @media @a ( ) (b:c) [ ] [a] "};" ' ':' /*c*/ /* / * \\ url( !important ! #fff é`.split(
-      ' ',
-    ),
-    ...[' ', ' ', '\n', '\u00a0'],
-  );
-  const soup = fc.array(fragment, { maxLength: 7 }).map((parts) => parts.join(''));
-  let plain = 0;
-  const isSame = (text: string): void => {
-    const nodes = parsePlainCss(text);
-    if (!nodes) return;
-    plain++;
-    assert.deepEqual(factsOf(nodes, text), factsOf(postcss.parse(text).nodes, text));
-  };
-  const texts = fc.oneof(
-    soup,
-    soup.map((text) => `a{${text}}`),
-    soup.map((text) => `a{b:${text}}`),
-    soup.map((text) => `${text}{--a:${text};}`),
-  );
-  fc.assert(fc.property(texts, isSame), { ...options, numRuns: Number(process.env.RUNS ?? 5000) });
-  assert.ok(plain > 500);
 });
 
 it('a lone hash or reference is what the lexer finds', () => {

@@ -12,6 +12,7 @@ export interface Declaration extends Located {
   readonly type: 'decl';
   readonly prop: string;
   readonly value: string;
+  readonly important?: boolean;
   /** Sass's nested properties. */
   readonly nodes?: readonly ChildNode[];
 }

@@ -1,11 +1,12 @@
 /** The text of a stylesheet's values and comments, taken from the source so that offsets hold. */
-import type { Definition, Range } from '../model.js';
+import type { Definition, Dialect, Range } from '../model.js';
 import type { Edit, Input, Place, Span } from '../source.js';
-import { endOf, startOf, type ChildNode, type Declaration } from './nodes.js';
+import { endOf, startOf, type AtRule, type ChildNode, type Declaration } from './nodes.js';
 
 const COMMENT = /"[^"]*"|'[^']*'|url\([^)]*\)|\/\*[^]*?\*\/|\/\/.*/gi;
 
-class TextPlace implements Place {
+/** A value whose text is the file's own. */
+export class TextPlace implements Place {
   constructor(
     readonly file: Input,
     private readonly nameStart: number,
@@ -27,31 +28,47 @@ class TextPlace implements Place {
   }
 }
 
+/** Takes offsets in `text`, and gives those of the file, in which it starts at `offset`. */
 export class SourceText {
   /** The comments that have been seen so far. */
   readonly comments: Range[] = [];
 
   constructor(
     private readonly file: Input,
-    private readonly dialect: 'css' | 'scss',
+    private readonly dialect: Dialect,
+    readonly text = file.text,
+    readonly offset = 0,
   ) {}
+
+  note(start: number, end: number): void {
+    this.comments.push({ start: this.offset + start, end: this.offset + end });
+  }
 
   valueIn(node: Declaration): [Place, string] {
     const start = startOf(node);
     // Old hacks such as `*color` have a mark that is not part of `prop`.
-    const nameEnd = Math.max(this.file.text.indexOf(node.prop, start), start) + node.prop.length;
-    const colon = this.file.text.indexOf(':', nameEnd);
-    const block = node.nodes ? this.file.text.indexOf('{', colon) : undefined;
+    const nameEnd = Math.max(this.text.indexOf(node.prop, start), start) + node.prop.length;
+    const colon = this.text.indexOf(':', nameEnd);
+    const block = node.nodes ? this.text.indexOf('{', colon) : undefined;
     return this.between(start, nameEnd, colon + 1, block ?? endOf(node));
+  }
+
+  paramsIn(rule: AtRule): [Place, string] {
+    const nameEnd = startOf(rule) + rule.name.length + 1;
+    const end = rule.nodes ? this.text.indexOf('{', nameEnd + rule.params.length) : endOf(rule);
+    // The last statement of a stretch may have no end of its own.
+    const last = end > nameEnd ? end : this.text.indexOf(rule.params, nameEnd) + rule.params.length;
+    return this.between(startOf(rule), nameEnd, nameEnd, last);
   }
 
   /** The value between two offsets, trimmed, with spaces in place of its comments. */
   between(nameStart: number, nameEnd: number, start: number, end: number): [Place, string] {
-    let text = this.file.text.slice(start, end);
+    const { file, offset } = this;
+    let text = this.text.slice(start, end);
     if (text.includes('/*') || text.includes('//')) {
       text = text.replace(COMMENT, (found, at: number) => {
         if (found[0] !== '/' || (found[1] === '/' && this.dialect === 'css')) return found;
-        this.comments.push({ start: start + at, end: start + at + found.length });
+        this.note(start + at, start + at + found.length);
         return ' '.repeat(found.length);
       });
     }
@@ -59,8 +76,8 @@ export class SourceText {
     if (text.includes('!'))
       text = text.replace(/!\s*(important|default|global)\b/gi, (flag) => ' '.repeat(flag.length));
     const trimmed = text.trim();
-    const offset = start + text.length - text.trimStart().length;
-    return [new TextPlace(this.file, nameStart, nameEnd, offset, trimmed.length), trimmed];
+    const at = offset + start + text.length - text.trimStart().length;
+    return [new TextPlace(file, offset + nameStart, offset + nameEnd, at, trimmed.length), trimmed];
   }
 }
 

@@ -1,0 +1,56 @@
+import type { Setting } from '../facts.js';
+import { NONE, type Definition, type Dialect, type Value } from '../model.js';
+import { scan } from '../scan.js';
+import type { Place } from '../source.js';
+import { colorUseOf } from './properties.js';
+
+/** A declaration as it is written, in CSS or in what stands for CSS. */
+export interface Written extends Pick<Definition, 'important' | 'deprecated' | 'superseded'> {
+  /** A CSS property, a custom property, or a preprocessor's variable with its `$` or `@`. */
+  readonly property: string;
+  /** The value, without `!important`. */
+  readonly text: string;
+  readonly place: Place;
+  readonly setting: Setting;
+  readonly dialect?: Dialect;
+  /** What a preprocessor's variable is local to. */
+  readonly scope?: string;
+}
+
+function valueOf({ place, text, dialect = 'css' }: Written, name: string, isToken: boolean): Value {
+  const takesColors = colorUseOf(name) !== undefined;
+  // Old Internet Explorer's filters have hashes of their own kind.
+  if (isToken || (takesColors && !/progid:|expression\(/i.test(text)))
+    return scan(place, text, dialect, takesColors);
+  if (/[$@]|var\(/i.test(text)) return { ...scan(place, text, dialect), pieces: NONE };
+  return { place, dialect, text, references: NONE, pieces: NONE };
+}
+
+/** A variable is a token, and any other declaration a usage. */
+export function declarationOf(written: Written): Definition {
+  const { property, setting } = written;
+  const isToken = /^(--|[$@])/.test(property);
+  // To Sass, hyphens and underscores are the same.
+  const name = !isToken
+    ? property.toLowerCase()
+    : property[0] === '$'
+      ? property.replaceAll('_', '-')
+      : property;
+  const isColor = colorUseOf(name) === 'color' && !/expression\(/i.test(written.text);
+  return {
+    name,
+    scope: written.scope ?? '',
+    role: isToken ? 'token' : 'usage',
+    place: written.place,
+    value: valueOf(written, name, isToken),
+    members: NONE,
+    type: isColor ? 'color' : undefined,
+    setting,
+    important: written.important,
+    deprecated: written.deprecated,
+    superseded: written.superseded,
+    guarded: setting.conditions.some(
+      ({ kind, text }) => kind === 'supports' || text.includes('color-gamut'),
+    ),
+  };
+}
