@@ -7,14 +7,25 @@ import { toRgba } from './rgba.js';
 import { trace } from './trace.js';
 import { readTypedChannels } from './typed/channels.js';
 import { clean } from './typed/clean.js';
+import { readConstructor } from './typed/constructors.js';
 import { readLooseFunction, readSassAlpha } from './typed/functions.js';
+import { objection, readLabel, type Label } from './typed/label.js';
+import { typedProblem } from './typed/problem.js';
+import type { Reading, Refusal } from './typed/reading.js';
 import { unwrap } from './typed/unwrap.js';
-import { readTypedHex, readTypedName } from './typed/words.js';
-import type { ColorContext, Interpretation, Note, Problem } from './types.js';
+import { readTypedHex, readTypedName, reorders } from './typed/words.js';
+import type { Color, ColorContext, Interpretation, Note } from './types.js';
 
 type Success = Extract<Interpretation, { ok: true }>;
 
-const readers = [readTypedHex, readTypedName, readTypedChannels, readSassAlpha, readLooseFunction];
+const readers: ((text: string, label: Label) => Reading | undefined)[] = [
+  readTypedHex,
+  readTypedName,
+  readConstructor,
+  readTypedChannels,
+  readSassAlpha,
+  readLooseFunction,
+];
 
 /** No real paste is longer. The bound keeps the patterns quick on any text. */
 const LONGEST_REPAIR = 400;
@@ -30,28 +41,51 @@ function readCss(css: string, context?: ColorContext): Success | undefined {
   return color ? { ok: true, color: finish(color), notes } : undefined;
 }
 
-function readLoosely(text: string, context?: ColorContext): Success | Problem | undefined {
+/** The CSS that stands in for HSB or Sass's `rgba()` would mean nothing to whoever typed those. */
+const readAs = (color: Color): Note => ({
+  code: 'converted',
+  message: `Read as ${format(color, color.space)}.`,
+});
+
+/** Reads text with no wrapper left on it, as its label says. */
+function readValue(
+  text: string,
+  label: Label,
+  context?: ColorContext,
+): Success | Refusal | undefined {
+  const valid = readCss(text, context);
+  if (valid && !(reorders(label) && /^#\w+$/.test(text)))
+    return objection(label, text, text) ?? valid;
+
   for (const reader of readers) {
-    const reading = reader(text);
-    if (reading && 'code' in reading && readCss(reading.suggestion))
-      return { ...reading, start: 0, end: text.length };
-    const result = reading && 'css' in reading && readCss(reading.css, context);
+    const reading = reader(text, label);
+    if (!reading) continue;
+    if ('code' in reading) {
+      if (reading.suggestion && !readCss(reading.suggestion)) continue;
+      const graver = objection(label, text, reading.suggestion ?? '');
+      return graver && !graver.suggestion ? graver : reading;
+    }
+    const result = readCss(reading.css, context);
     if (!result) continue;
-    // The CSS that stands in for HSB or Sass's `rgba()` would mean nothing to whoever typed those.
     const converted = reading.note === 'converted';
     const color = converted ? convert(result.color, 'rgb') : result.color;
-    const message = `Read as ${converted ? format(color, 'rgb') : printable(reading.css)}.`;
-    return { ok: true, color, notes: [{ code: reading.note, message }, ...result.notes] };
+    const note = converted
+      ? readAs(color)
+      : { code: reading.note, message: `Read as ${printable(reading.css)}.` };
+    return (
+      objection(label, text, reading.css) ?? { ok: true, color, notes: [note, ...result.notes] }
+    );
   }
 }
 
-/** What is wrong with text that no repair could read. Digits meant as hex get the words for hex. */
-function lastProblem(text: string, context?: ColorContext): Problem {
-  const digits = /^(?:0x|#+|(?=.*[a-f].*\d|\d.*[a-f]|[\da-fo]{5,}$))(\w+)$/i.exec(text)?.[1];
-  const problem = digits && diagnose(`#${digits}`);
-  if (!problem) return diagnose(text, context)!;
-  const shift = text.length - digits.length - 1;
-  return { ...problem, start: problem.start && problem.start + shift, end: problem.end + shift };
+/** Gives a color the opacity that stood beside it. */
+function withAlpha(result: Success, alpha: number): Success | Refusal {
+  const color = { ...result.color, alpha };
+  // Some tools multiply the two, and some replace the first.
+  if (result.color.alpha !== 1)
+    return { code: 'ambiguous', message: 'The opacity is given twice.' };
+  const clamps = result.notes.filter(({ code }) => code === 'clamped');
+  return { ok: true, color, notes: [readAs(color), ...clamps] };
 }
 
 /**
@@ -68,24 +102,33 @@ export function interpret(typed: string, context?: ColorContext): Interpretation
   const [cleaned, positions] = clean(typed);
   if (cleaned !== typed)
     notes.push({ code: 'cleaned-characters', message: 'Replaced unusual characters.' });
+  let label: Label = {};
+  const alphas: number[] = [];
   for (let rest = cleaned, offset = 0; ;) {
     const text = rest.trim();
     offset += rest.indexOf(text);
-    const result = readCss(text, context) ?? readLoosely(text, context);
+    let result = readValue(text, label, context);
+    const wrapper = !result && unwrap(text);
+    if (wrapper) {
+      if (wrapper.label) label = readLabel(wrapper.label.trim(), label);
+      if (wrapper.alpha !== undefined) alphas.push(wrapper.alpha);
+      rest = wrapper.inner;
+      offset += wrapper.start;
+      continue;
+    }
+
+    for (const alpha of alphas) if (result && 'ok' in result) result = withAlpha(result, alpha);
     if (result && 'ok' in result) {
-      if (text !== cleaned.trim())
+      if (text !== cleaned.trim() && !alphas.length)
         notes.push({ code: 'unwrapped', message: 'Left out the text around the color.' });
       return { ...result, notes: [...notes, ...result.notes] };
     }
-    const inner = !result && unwrap(text);
-    if (!inner) {
-      const problem = result ?? lastProblem(text, context);
-      const start = positions[offset + problem.start]!;
-      const end = problem.end > problem.start ? positions[offset + problem.end - 1]! + 1 : start;
-      return { ok: false, problem: { ...problem, start, end } };
-    }
-    rest = text.slice(...inner);
-    offset += inner[0];
+    const problem = result
+      ? { ...result, start: 0, end: text.length }
+      : typedProblem(text, context);
+    const start = positions[offset + problem.start]!;
+    const end = problem.end > problem.start ? positions[offset + problem.end - 1]! + 1 : start;
+    return { ok: false, problem: { ...problem, start, end } };
   }
 }
 

@@ -114,8 +114,8 @@ table('a refusal points into the text as it was typed', reading, [
   ['70% 0.1 200', ['not-a-color', '70% 0.1 200']],
   ['#abc#def', ['multiple-colors', '#def']],
   ['255, 0', ['not-a-color', '255, 0']],
-  ['border: 1px solid #f00', ['not-a-color', '1px solid #f00']],
-  ['cmyk(0, 100, 100, 0)', ['unknown-function', 'cmyk(']],
+  ['border: 1px solid #f00', ['not-a-color', '1px solid #f00', '#f00']],
+  ['cmyk(0, 100, 100, 0)', ['not-a-color', 'cmyk(0, 100, 100, 0)']],
   ['color: var(--x);', ['needs-context', 'var(--x)']],
   ['\u200b ', ['empty', '']],
 ]);

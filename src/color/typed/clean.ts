@@ -2,11 +2,12 @@
 function plain(character: string): string {
   return character
     .replace(/[！-～]/, (wide) => wide.normalize('NFKC'))
-    .replace(/[\p{Cf}\ufe0f]|(?!\s)\p{Cc}/u, '')
+    .replace(/[\p{Cf}\ufe00-\ufe0f]|(?!\s)\p{Cc}/u, '')
     .replace(/[^\S\t\n\r]/, ' ')
     .replace(/[‐-―−]/, '-')
-    .replace(/[‘-‟«»]/, '"')
+    .replace(/[‘-‟«»「」]/, '"')
     .replace(/[、،]/, ',')
+    .replace('。', '.')
     .replace(/[º˚]/, '°');
 }
 

@@ -1,18 +1,49 @@
-/** What surrounds a color that was copied out of code. Group 1 is what stays. */
+/** One layer of what surrounds a color that was copied out of code or a design tool. */
+export interface Wrapper {
+  /** The text inside, as long as it was typed, and where it starts. */
+  readonly inner: string;
+  readonly start: number;
+  readonly label?: string;
+  /** An opacity that was given beside the color, from 0 to 1. */
+  readonly alpha?: number;
+}
+
+/** Of the groups, `inner` stays. `percent`, `fraction` and `byte` are an opacity. */
 const wrappers = [
-  // A comment, `!important` or punctuation after it.
-  /^(.+?)(?:\/\/.*|\/\*.*\*\/|!\s*\w+|[;,.])$/ds,
+  // A comment that names the model is a label.
+  /^(?<inner>.+?)(?:\/\/|\/\*|\s\(?)\s*(?<label>a?rgba?|a?bgra?|hs[lbv]|cmyk|hex|p3)\s*(?:\*\/|\))?$/dis,
+  // Any other comment, `!important`, punctuation or a cast after it, or a formula's sign before it.
+  /^(?<inner>.+?)(?:\/\/.*|\/\*.*\*\/|<!--.*-->|!\s*\w*|[;,.]|\.toInt\(\))$/ds,
+  /^[=!](?<inner>.+)$/ds,
   // Quotes, which a careless selection may have cut on one side.
-  /^(?=["'`]|.*["'`]$)["'`]?([^"'`]*)["'`]?$/ds,
-  // The brackets of a tuple, a constructor, an object, a rule or a Tailwind class.
-  /^(?:[\w .]*color(?=\(\d))?\((.*)\)$/dis,
-  /^(?:[\w:-]+-)?\[(.*)\]$/ds,
-  /^[^{]*\{(.*)\}$/ds,
-  // A declaration in CSS, Sass, JSON, markup or a script.
-  /^[^:=(#,;]+[:=](.+)$/ds,
+  /^(?=["'`]|.*["'`]$)["'`]?(?<inner>[^"'`]*)["'`]?$/ds,
+  // An opacity in Figma, in Tailwind, and in Swift, Flutter and Compose.
+  /^(?<inner>#\w+|[\da-f]{6})[\s,/·•@(]+(?:opacity:?\s*)?(?<percent>[\d.]+) ?%(?:\)| opacity)?$/di,
+  /^(?<inner>\S+-(?:\[.*\]|white|black))\/(?:\[(?<fraction>[\d.]+)\]|\[?(?<percent>[\d.]+)(?:%\])?)$/d,
+  /^(?<inner>[^=]+\))\.(?:withAlpha\((?<byte>\d+)|(?:opacity|with(?:Opacity|AlphaComponent|Values)|copy)\((?:alpha\s*[:=]\s*)?(?<fraction>[\d.]+)f?)\)$/d,
+  // A Tailwind class. Its own names, such as `red-500`, are not CSS's.
+  /^(?:\S+:)?(?<utility>[a-z-]+-)\[(?:color:)?(?<inner>[#a-z].*)\]$/d,
+  /^(?:\S+:)?(?:bg|text|border|fill|stroke|ring)-(?<inner>white|black|transparent)$/d,
+  // The brackets of a tuple, a list, an object or a rule, and the tags of an XML resource.
+  /^(?:(?:new )?color(?=\(\d))?\((?<inner>.*)\)$/dis,
+  /^\[(?<inner>.*)\]$/ds,
+  /^(?<label>[^{]*)\{(?<inner>.*)\}$/ds,
+  /^(?<label><(?:color|item)\b[^>]*>)(?<inner>[^<]*)<\/\w+>$/di,
+  // A caption with its model in brackets.
+  /^(?<label>[\w ]+\([a-z ]+\))\s*:(?<inner>.+)$/dis,
+  // A declaration in CSS, Sass, JSON, markup or a script, with its type, or a row of a spreadsheet.
+  /^(?<label>[^:=(#,;]+(?::\s*[\w.]+\s*)?=|[^:=(#,;]+:|[^\d\s#][^\t#]*\t)(?<inner>.+)$/ds,
 ];
 
-/** Where the text inside the outermost wrapper lies, if there is a wrapper. */
-export function unwrap(text: string): [start: number, end: number] | undefined {
-  return wrappers.map((wrapper) => wrapper.exec(text)?.indices![1]).find(Boolean);
+/** The outermost wrapper, if there is one. */
+export function unwrap(text: string): Wrapper | undefined {
+  for (const wrapper of wrappers) {
+    const match = wrapper.exec(text);
+    if (!match) continue;
+    const { inner, label, utility, percent, fraction, byte } = match.groups!;
+    const [start] = match.indices!.groups!.inner!;
+    const alpha = percent ? +percent / 100 : byte ? +byte / 255 : fraction ? +fraction : undefined;
+    if (alpha !== undefined && !(alpha <= 1)) continue;
+    return { start, label, alpha, inner: utility ? inner!.replaceAll('_', ' ') : inner! };
+  }
 }
