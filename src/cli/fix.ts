@@ -63,12 +63,14 @@ export async function makeFixes(
   first: Run,
   check: Check,
   reporter: Reporter,
+  piped?: string,
 ): Promise<Run> {
   const { fixed, result, changes } = await fixInMemory(files, first, check);
   let count = 0;
   const saved = fixed.map((file, i) => {
     try {
-      if (file.piped) reporter.host.print(file.decoded?.encode(file.text) ?? file.text);
+      if (file.absolute === piped)
+        reporter.host.print(file.decoded?.encode(file.text) ?? file.text);
       else if (file !== files[i]) rewrite(file, file.text);
       count += changes.get(file.path)?.length ?? 0;
       return file;

@@ -2,12 +2,12 @@ import { resolve } from 'node:path';
 import { formats } from '../report/format.js';
 import { keepOnly, type Run } from '../lint/run.js';
 import { countOf } from '../lint/support/list.js';
+import { groupBy } from '../read/collections.js';
 import { syntaxOf } from '../read/paths.js';
 import type { Token } from '../graph/resolve/token.js';
 import { oneOf, parseArguments, type Arguments, type Flags } from './arguments.js';
-import { loadConfig } from '../workspace/config.js';
 import { withFlags } from './flags.js';
-import { fileFrom, isFile, isInside, shownPath, type File } from '../workspace/files.js';
+import { contentsOf, type File } from '../workspace/files.js';
 import { makeFixes, previewFixes } from './fix.js';
 import { UsageError } from '../workspace/errors.js';
 import { type Host } from './host.js';
@@ -15,7 +15,7 @@ import { Project } from '../workspace/project.js';
 import { Reporter } from './report.js';
 
 const FLAGS: Flags = {
-  switches: ['--fix', '--fix-dry-run', '--quiet'],
+  switches: ['--fix', '--fix-dry-run', '--quiet', '--untrusted'],
   options: [
     '--preset',
     '--rule',
@@ -35,7 +35,8 @@ function maxWarningsOf(args: Arguments): number {
   throw new UsageError(`--max-warnings takes a whole number, not "${text}".`);
 }
 
-async function readPiped(args: Arguments, host: Host): Promise<File | undefined> {
+/** The absolute path that standard input stands for, if it is read. */
+function pipedPathOf(args: Arguments, cwd: string): string | undefined {
   const name = args.get('--stdin-filename');
   const isImplied = name !== undefined && args.operands.length === 0;
   if (!args.operands.includes('-') && !isImplied) return undefined;
@@ -44,32 +45,39 @@ async function readPiped(args: Arguments, host: Host): Promise<File | undefined>
       'Standard input needs a --stdin-filename such as tokens.json or theme.css, to tell its syntax.',
     );
   }
-  const bytes = (await host.input(true))!;
-  return fileFrom(() => bytes, resolve(host.cwd, name), host.cwd, { named: true, piped: true });
+  return resolve(cwd, name);
 }
 
 /** Checks the files, and fixes them if that is asked for. */
-async function inspect(args: Arguments, piped: File | undefined, reporter: Reporter): Promise<Run> {
-  const { cwd } = reporter.host;
-  const { config, folder } = await loadConfig(cwd, args.get('--config'));
-  const project = await Project.open(cwd, folder, withFlags(config, args), (path, cause) =>
-    reporter.fail(`The folder ${shownPath(path, cwd)} cannot be read: ${cause}.`),
-  );
+async function inspect(
+  args: Arguments,
+  piped: string | undefined,
+  reporter: Reporter,
+): Promise<Run> {
+  const { host } = reporter;
+  const project = await Project.open({
+    cwd: host.cwd,
+    config: args.get('--config'),
+    untrusted: args.has('--untrusted'),
+    amend: (config) => withFlags(config, args),
+  });
   const patterns = args.operands.filter((operand) => operand !== '-');
-  if (patterns.length === 0 && !piped) patterns.push('.');
-  const files = await project.gather(patterns, piped);
-  const isPartial = patterns
-    .map((path) => resolve(cwd, path))
-    .every((path) => isFile(path) && isInside(path, folder));
-  const check = async (current: readonly File[]): Promise<Run> => {
-    const found = await project.check(current);
-    return isPartial ? project.confirm(found, current) : found;
-  };
+  if (piped) {
+    const bytes = (await host.input(true))!;
+    project.lay(
+      piped,
+      contentsOf(() => bytes),
+    );
+    patterns.push(piped);
+  }
+  const { files, notes } = await project.gather(patterns.length > 0 ? patterns : ['.']);
+  for (const { text, failed } of notes) reporter[failed ? 'fail' : 'say'](text);
+  const check = (current: readonly File[]): Promise<Run> => project.check(current);
 
   const result = await check(files);
   reporter.refuseToOverwrite(result.graph.files as File[]);
   if (args.has('--fix-dry-run')) return previewFixes(files, result, check, reporter);
-  return args.has('--fix') ? makeFixes(files, result, check, reporter) : result;
+  return args.has('--fix') ? makeFixes(files, result, check, reporter, piped) : result;
 }
 
 function holdsColor({ kind, paints, definition }: Token): boolean {
@@ -81,7 +89,7 @@ export async function lintCommand(argv: readonly string[], host: Host): Promise<
   const args = parseArguments(argv, FLAGS);
   const format = oneOf('format', args.get('--format') ?? 'stylish', Object.keys(formats));
   const maxWarnings = maxWarningsOf(args);
-  const piped = await readPiped(args, host);
+  const piped = pipedPathOf(args, host.cwd);
   const isFilter = piped !== undefined && args.has('--fix') && !args.has('--fix-dry-run');
   const reporter = new Reporter(host, format, args.get('--output'), isFilter);
 
@@ -94,6 +102,13 @@ export async function lintCommand(argv: readonly string[], host: Host): Promise<
     );
   }
 
+  const passed = (graph.files as File[]).filter(({ asked, context }) => asked && context);
+  if (passed.length > 0) {
+    const kinds = [...groupBy(passed, ({ origin }) => origin)];
+    const counts = kinds.map(([origin, list]) => `${list.length} ${origin}`).join(', ');
+    reporter.say(`Passed over ${countOf(passed.length, 'file')}: ${counts}.`);
+  }
+
   const isEmpty =
     findings.length === 0 && !graph.systems.some(({ tokens }) => tokens.some(holdsColor));
   const errors = findings.filter(({ severity }) => severity === 'error');
@@ -102,7 +117,9 @@ export async function lintCommand(argv: readonly string[], host: Host): Promise<
     await reporter.print(args.has('--quiet') ? keepOnly(result, errors) : result);
 
   if (isEmpty) {
-    const where = piped?.path ?? (args.operands.slice(0, 5).join(', ') || 'this folder');
+    const where =
+      (piped && args.get('--stdin-filename')) ??
+      (args.operands.slice(0, 5).join(', ') || 'this folder');
     reporter.fail(`Found no color to check in ${where}. It reads token files, CSS and SCSS.`);
   }
   for (const { limit, span } of graph.notices) {

@@ -39,6 +39,8 @@ export function configSchema(): Schema {
     },
     rules: settings,
     ignores: strings('Globs of files to leave out.'),
+    own: strings("Globs of files that are the project's own, whatever they look like."),
+    vendored: strings('Globs of files that lend their definitions, and are not checked.'),
     tokens: strings('Globs of files that are always read for their tokens.'),
     overrides: {
       description: 'Rules for some files only. Later entries win.',

@@ -136,6 +136,10 @@ export interface Config {
   readonly rules?: RuleSettings;
   /** Globs of files to leave out. */
   readonly ignores?: readonly string[];
+  /** Globs of files that are the project's own, though they look vendored or generated. */
+  readonly own?: readonly string[];
+  /** Globs of files that lend their definitions, and are neither reported on nor rewritten. */
+  readonly vendored?: readonly string[];
   /** Globs of files that the command always reads for their tokens, whatever it is asked to check. */
   readonly tokens?: readonly string[];
   /** Rules for some files only. Later entries win. */

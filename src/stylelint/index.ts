@@ -2,8 +2,6 @@
 import { resolve } from 'node:path';
 import postcss, { type Root } from 'postcss';
 import stylelint, { type Plugin, type PostcssResult, type RuleMeta } from 'stylelint';
-import { loadConfig } from '../workspace/config.js';
-import { shownPath } from '../workspace/files.js';
 import { UsageError } from '../workspace/errors.js';
 import { Project } from '../workspace/project.js';
 import { ConfigError, settle } from '../lint/config.js';
@@ -27,18 +25,17 @@ const graphs = new WeakMap<Root, Map<string, Promise<[Graph, Config]>>>();
 
 async function analyze(text: string, absolute: string, tokens: string[]): Promise<[Graph, Config]> {
   const cwd = process.cwd();
-  const { config, folder } = await loadConfig(cwd);
-  const always = [...(config.tokens ?? []), ...tokens.map((pattern) => resolve(cwd, pattern))];
-  const project = await Project.open(
+  const listed = tokens.map((pattern) => resolve(cwd, pattern));
+  const project = await Project.open({
     cwd,
-    folder,
-    { themes: config.themes, tokens: always },
-    () => {},
-  );
-  const files = await project.gather([], { path: shownPath(absolute, cwd), absolute, text });
+    amend: (config) => ({ ...config, ignores: [], tokens: [...(config.tokens ?? []), ...listed] }),
+  });
+  const { config } = project;
+  project.lay(absolute, text);
+  const { files } = await project.gather([absolute]);
   const graph = await buildGraph(files, project.settings.themes);
   const unread = graph.notices.find(
-    ({ span: { file } }) => file.context && graph.unread.includes(file),
+    ({ span: { file } }) => file.always && graph.unread.includes(file),
   );
   if (unread) throw new UsageError(`${unread.span.file.path}: ${unread.message}`);
   return [graph, config];

@@ -6,22 +6,24 @@ import type { Config } from '../lint/types.js';
 import { parseData } from '../read/data/parse.js';
 import { Lines } from '../read/lines.js';
 import { parsable, ReadError } from '../read/source.js';
-import { isFile, loadFile, shownPath } from './files.js';
-import { ancestorsOf } from './find.js';
 import { UsageError } from './errors.js';
-
-const NAMES = ['truehue.config.json', 'truehue.config.js', 'truehue.config.mjs'];
+import { loadContents } from './files.js';
+import { CONFIG_NAMES } from './names.js';
+import { ancestorsOf, isFile, isInside, realPath, shownPath, statOf } from './paths.js';
+import { repositoryOf } from './root.js';
 
 export interface Found {
   readonly config: Config;
-  /** Where its globs start. */
-  readonly folder: string;
+  /** Where its globs start. Nothing if there is no config. */
+  readonly folder?: string;
+  /** The path of a script that was not run. */
+  readonly skipped?: string;
 }
 
 /** The nearest config at or above a folder, within its repository. */
 function findConfig(cwd: string): string | undefined {
   for (const folder of ancestorsOf(cwd)) {
-    const [found, other] = NAMES.map((name) => join(folder, name)).filter(isFile);
+    const [found, other] = CONFIG_NAMES.map((name) => join(folder, name)).filter(isFile);
     if (other)
       throw new UsageError(
         `Both ${shownPath(found!, cwd)} and ${shownPath(other, cwd)} are there. Keep one.`,
@@ -31,12 +33,15 @@ function findConfig(cwd: string): string | undefined {
   return undefined;
 }
 
-async function readConfig(absolute: string, cwd: string): Promise<unknown> {
-  const { path, text, failure } = loadFile(absolute, cwd);
+const isScript = (path: string): boolean => /\.[cm]?js$/.test(path);
+
+async function readConfig(absolute: string, path: string): Promise<unknown> {
+  const { text, failure } = loadContents(absolute);
   try {
     if (failure) throw failure;
-    if (!/\.[cm]?js$/.test(path)) return (await parseData(parsable(text), 'jsonc')).document.value;
-    const module = await import(pathToFileURL(absolute).href);
+    if (!isScript(path)) return (await parseData(parsable(text), 'jsonc')).document.value;
+    // Node keeps a module for good, so a script that has changed needs a new address.
+    const module = await import(`${pathToFileURL(absolute).href}?${statOf(absolute)?.mtimeMs}`);
     if (!('default' in module)) throw new Error('It needs a default export.');
     return await module.default;
   } catch (error) {
@@ -47,16 +52,18 @@ async function readConfig(absolute: string, cwd: string): Promise<unknown> {
   }
 }
 
-export async function loadConfig(cwd: string, given?: string): Promise<Found> {
+export async function loadConfig(cwd: string, given?: string, untrusted = false): Promise<Found> {
   const absolute = given === undefined ? findConfig(cwd) : resolve(cwd, given);
-  if (absolute === undefined) return { config: {}, folder: cwd };
-  const config = await readConfig(absolute, cwd);
+  if (absolute === undefined) return { config: {} };
+  const [path, folder] = [shownPath(absolute, cwd), dirname(absolute)];
+  if (untrusted && isScript(absolute)) return { config: {}, folder, skipped: path };
+  if (untrusted && !given && !isInside(realPath(absolute), realPath(repositoryOf(cwd) ?? folder)))
+    throw new UsageError(`${path} is a link that leads out of the project, so it is not read.`);
+  const config = await readConfig(absolute, path);
   try {
     validate(config);
   } catch (error) {
-    throw new ConfigError(
-      (error as Error).message.replace(/^/gm, () => `${shownPath(absolute, cwd)}: `),
-    );
+    throw new ConfigError((error as Error).message.replace(/^/gm, () => `${path}: `));
   }
-  return { config, folder: dirname(absolute) };
+  return { config, folder };
 }

@@ -1,91 +1,65 @@
-/** Adds the files that others point at: a resolver's sources, and what stylesheets import. */
-import { readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { isRemote, parsePointer } from '../read/tokens/pointer.js';
+/** The files that a file points at, as far as they are on the disk. */
+import { dirname, resolve } from 'node:path';
+import { remember } from '../read/collections.js';
+import type { Facts, Load } from '../read/facts.js';
 import { syntaxOf } from '../read/paths.js';
-import { isFile, loadContext, loadFile, type File } from './files.js';
-import { ancestorsOf } from './find.js';
+import { isRemote, parsePointer } from '../read/tokens/pointer.js';
+import { packageStyle, stylesheetAt } from './packages.js';
+import type { Tree } from './tree.js';
 
-/** The stylesheet that a package gives for one of its paths, or for itself. */
-function styleOf(folder: string, subpath: string): string | undefined {
-  try {
-    const { exports, style, main } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const entry = exports?.[subpath ? `./${subpath}` : '.'] ?? (subpath ? undefined : exports);
-    const choices = [
-      entry?.style,
-      entry?.default,
-      entry?.import,
-      entry,
-      ...(subpath ? [] : [style, main]),
-    ];
-    return choices.find((choice) => typeof choice === 'string' && choice.endsWith('.css'));
-  } catch {
-    return undefined;
-  }
+export interface Target {
+  readonly specifier: string;
+  readonly absolute: string;
+  /** It was found by a package's name. */
+  readonly isInstalled: boolean;
 }
 
-function resolveImport(specifier: string, from: string): string | undefined {
-  const withEndings = (path: string): string[] => {
-    const partial = join(dirname(path), `_${basename(path)}`);
-    return [
-      path,
-      `${path}.css`,
-      `${path}.scss`,
-      `${partial}.scss`,
-      join(path, '_index.scss'),
-      join(path, 'index.scss'),
-      join(path, 'index.css'),
-    ];
+function loadsOf({ loads, styles }: Facts): Load[] {
+  const imports = styles.flatMap(({ parts }) =>
+    parts.flatMap((part) => (part.kind === 'statement' ? part.imports : [])),
+  );
+  return [...loads, ...imports];
+}
+
+/** Finds stylesheets. It remembers its answers, so it is for as long as the tree stays the same. */
+export function styleFinder(tree: Tree): (facts: Facts, from: string) => Target[] {
+  const known = new Map<string, Target | undefined>();
+  const find = (load: Load, from: string): Target | undefined => {
+    const { specifier, via } = load;
+    if (/^(?!pkg:)([a-z][a-z\d+.-]*:|\/)/i.test(specifier)) return undefined;
+    const isRelative = via !== 'script' || specifier.startsWith('.');
+    const path = resolve(dirname(from), specifier.replace(/[?#].*/s, ''));
+    const near = isRelative ? stylesheetAt(path, via, tree) : undefined;
+    if (near && near !== from) return { specifier, absolute: near, isInstalled: false };
+    const installed = via === 'url' ? undefined : packageStyle(load, from, tree);
+    return installed ? { specifier, absolute: installed, isInstalled: true } : undefined;
   };
-  const isStylesheet = (path: string): boolean => path.endsWith('css') && isFile(path);
-  const near = withEndings(resolve(dirname(from), specifier)).find(isStylesheet);
-  const [, name, subpath = ''] =
-    /^(?:~|pkg:)?((?:@[^/]+\/)?[^./][^/]*)\/?(.*)/.exec(specifier) ?? [];
-  if (near || !name) return near;
-  for (const folder of ancestorsOf(dirname(from))) {
-    const root = join(folder, 'node_modules', name);
-    const found = withEndings(join(root, styleOf(root, subpath) ?? subpath)).find(isStylesheet);
-    if (found) return found;
-  }
-  return undefined;
+  const files = new WeakMap<Facts, Target[]>();
+  return (facts, from) =>
+    remember(files, facts, () =>
+      loadsOf(facts).flatMap((load) => {
+        // Scripts import the same few things over and over.
+        if (load.via !== 'script') return find(load, from) ?? [];
+        const key = `${dirname(from)}\0${load.specifier}`;
+        return remember(known, key, () => find(load, from)) ?? [];
+      }),
+    );
 }
 
-function importsOf({ text, absolute }: File): string[] {
-  const rules = text.matchAll(
-    /@(?:import|use|forward|reference)\s*(?:url\(\s*)?["']?([^"'()\s;]{1,300})/g,
-  );
-  const local = [...rules]
-    .map((match) => match[1]!)
-    .filter((path) => !/^(sass:|https?:|data:|\/)/.test(path));
-  return local.flatMap((specifier) => resolveImport(specifier, absolute) ?? []);
-}
+export const isResolver = (text: string): boolean => text.includes('resolutionOrder');
 
-function refsOf({ text, absolute }: File): string[] {
-  return [...text.matchAll(/\$ref["']?\s*:\s*(?:"([^"#\n]+)|'([^'#\n]+)|([^\s"'#,}]+))/g)].flatMap(
-    (match) => {
-      const pointer = parsePointer((match[1] ?? match[2] ?? match[3]!).replaceAll('\\/', '/'))!;
-      const path = resolve(dirname(absolute), pointer.file);
-      return !isRemote(pointer) && syntaxOf(path) && isFile(path) ? path : [];
-    },
-  );
-}
-
-/** What a resolver lists is checked along with it. All else is read only for what it defines. */
-export function withImports(files: readonly File[], cwd: string): File[] {
-  const all = new Map(files.map((file) => [file.absolute, file]));
-  const imported: File[] = [];
-  for (const file of all.values()) {
-    const isStylesheet = syntaxOf(file.path)?.endsWith('css');
-    const isResolver = !isStylesheet && file.text.includes('resolutionOrder');
-    const mayPoint = isResolver || (file.text.includes('$ref') && file.text.includes('$value'));
-    for (const path of isStylesheet ? importsOf(file) : mayPoint ? refsOf(file) : []) {
-      if (all.has(path)) continue;
-      const added =
-        isResolver && !file.context ? loadFile(path, cwd, { named: true }) : loadContext(path, cwd);
-      all.set(path, added);
-      imported.push(added);
+/** The files that a token file's `$ref`s lead to. Those of an API's schema are not followed. */
+export function refsOf({ root, file: { text } }: Facts, from: string, tree: Tree): string[] {
+  if (!root || !text.includes('$ref') || !(isResolver(text) || text.includes('$value'))) return [];
+  const found = new Set<string>();
+  const seen = new Set<unknown>([root.value]);
+  for (const value of seen) {
+    for (const [key, inner] of Object.entries(Object(value))) {
+      if (typeof inner === 'object' && inner) seen.add(inner);
+      const pointer = key === '$ref' && typeof inner === 'string' && parsePointer(inner);
+      if (pointer && pointer.file && !isRemote(pointer))
+        found.add(resolve(dirname(from), pointer.file));
     }
   }
-  // What is imported comes first in the cascade.
-  return [...imported.reverse(), ...files];
+  return [...found].filter((path) => syntaxOf(path) && tree.typeOf(path) === 'file');
 }

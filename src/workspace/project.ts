@@ -1,89 +1,171 @@
-/** The files of one run, and what the rest of the project can say about their findings. */
-import { resolve } from 'node:path';
+/** A project: its root, its config and its files. It can be kept, and asked again as they change. */
+import { dirname, resolve } from 'node:path';
 import { settle, type Settings } from '../lint/config.js';
 import { keepOnly, run, type Run } from '../lint/run.js';
-import type { Config, Finding } from '../lint/types.js';
-import { slugOf } from '../read/words.js';
-import { loadContext, loadFile, shownPath, type File } from './files.js';
-import { findFiles, walk, type Warn } from './find.js';
-import { withImports } from './imports.js';
+import type { Config } from '../lint/types.js';
+import { remember } from '../read/collections.js';
+import { loadConfig } from './config.js';
+import { Disk } from './disk.js';
+import type { Contents, File } from './files.js';
+import { requestOf, type Request } from './find.js';
+import { Gathering, type Gathered, type Note, type Sources } from './gather.js';
+import { styleFinder } from './imports.js';
+import { Inputs } from './inputs.js';
+import { isInside, realPath, shownPath } from './paths.js';
+import { findRoot, isCommonGround } from './root.js';
+import { Survey, type Rulings } from './survey.js';
+import type { Tree } from './tree.js';
+
+export interface Options {
+  /** Paths start here, in requests and in findings, and the config is looked for from here. */
+  readonly cwd: string;
+  /** A config file, in place of the nearest. */
+  readonly config?: string;
+  /** None of the project's code may run. */
+  readonly untrusted?: boolean;
+  /** Changes the config once it is read, as flags do. */
+  readonly amend?: (config: Config) => Config;
+  /** Told after each file is read. */
+  readonly onRead?: Sources['onRead'];
+}
+
+async function rulingsOf(config: Config, settings: Settings, folder: string): Promise<Rulings> {
+  const matcher = async (patterns: readonly string[] = []): Promise<Rulings['isOwn']> => {
+    if (patterns.length === 0) return () => false;
+    const matches = (await import('../lint/support/glob.js')).glob(patterns);
+    return (absolute) => matches(shownPath(absolute, folder));
+  };
+  const ignored = new Map<string, boolean>();
+  return {
+    isIgnored: (absolute) => remember(ignored, absolute, () => settings.isIgnored(absolute)),
+    isOwn: await matcher(config.own),
+    isVendored: await matcher(config.vendored),
+  };
+}
+
+interface Setup {
+  readonly options: Options;
+  readonly root: string;
+  readonly home: string;
+  readonly config: Config;
+  readonly settings: Settings;
+  readonly rulings: Rulings;
+  readonly notes: readonly Note[];
+  /** Where the config's globs start. */
+  readonly folder: string;
+}
 
 export class Project {
+  /** The repository, or what stands for it. Nothing outside it is read, unless it is asked for. */
+  readonly root: string;
+  /** Where the baseline is kept: beside the config, or else at the root. */
+  readonly home: string;
+  readonly config: Config;
+  readonly settings: Settings;
+  readonly untrusted: boolean;
+  readonly #laid = new Map<string, Contents>();
+  readonly #surveys = new Map<string, Promise<Survey>>();
+  #stylesOf: Sources['stylesOf'];
+
   private constructor(
-    private readonly cwd: string,
-    /** The config's folder. */
-    private readonly root: string,
-    private readonly config: Config,
-    readonly settings: Settings,
-    private readonly warn: Warn,
-  ) {}
-
-  static async open(cwd: string, root: string, config: Config, warn: Warn): Promise<Project> {
-    const settings = await settle(config, (path) => shownPath(resolve(cwd, path), root));
-    return new Project(cwd, root, config, settings, warn);
+    private readonly setup: Setup,
+    private readonly tree: Tree,
+    private readonly inputs: Inputs,
+  ) {
+    ({ root: this.root, home: this.home, config: this.config, settings: this.settings } = setup);
+    this.untrusted = setup.options.untrusted ?? false;
+    this.#stylesOf = styleFinder(tree);
   }
 
-  /** The files to check, with those that they point at and those that the config always reads. */
-  async gather(patterns: readonly string[], piped?: File): Promise<File[]> {
-    const { cwd, settings } = this;
-    const found = await findFiles(patterns, cwd, this.warn);
-    if (piped) found.set(piped.absolute, true);
-    const files: File[] = [];
-    for (const absolute of (
-      await findFiles(this.config.tokens ?? [], this.root, this.warn)
-    ).keys()) {
-      if (!found.has(absolute) || settings.isIgnored(absolute))
-        files.push(loadContext(absolute, cwd));
+  /** Reads the config. After that has changed, open the project again. */
+  static async open(options: Options): Promise<Project> {
+    const { cwd, untrusted, amend } = options;
+    const root = realPath((await findRoot(cwd)) ?? cwd);
+    const found = await loadConfig(cwd, options.config, untrusted);
+    const { folder = cwd, skipped } = found;
+    const config = amend?.(found.config) ?? found.config;
+    const settings = await settle(config, (path) => shownPath(resolve(cwd, path), folder));
+    const rulings = await rulingsOf(config, settings, folder);
+    const isBeside = found.folder && options.config === undefined && isInside(folder, root);
+    const notes = skipped ? [{ text: `${skipped} is a script, so it was not run.` }] : [];
+    const home = isBeside ? folder : root;
+    const setup = { options, root, home, folder, config, settings, rulings, notes };
+    return new Project(setup, new Disk(), new Inputs(cwd, root));
+  }
+
+  /** Lays unsaved text over a file, which need not exist. With no text, the disk shows again. */
+  lay(absolute: string, contents?: string | Contents): void {
+    if (contents === undefined) this.#laid.delete(absolute);
+    else this.#laid.set(absolute, typeof contents === 'string' ? { text: contents } : contents);
+  }
+
+  /** The disk is read once, and again only after this. Files that are the same keep their facts. */
+  refresh(changed?: readonly string[]): void {
+    this.tree.refresh(changed);
+    this.#surveys.clear();
+    this.#stylesOf = styleFinder(this.tree);
+  }
+
+  /** A path through a link to the project, or within it to a folder, means the real place. */
+  #requestOf(pattern: string, from: string): Request {
+    const absolute = resolve(from, pattern);
+    if (this.#laid.has(absolute)) return { pattern, absolute, isFile: true };
+    const request = requestOf(pattern, from, this.tree);
+    const real = this.tree.real(request.absolute);
+    const isStray = isInside(request.absolute, this.root) && !isInside(real, this.root);
+    const isLink = request.isFile && isInside(request.absolute, this.root);
+    return isStray || isLink ? request : { ...request, absolute: real };
+  }
+
+  /** A path that the user gives outside the project brings its own project along. */
+  async #survey(requests: readonly Request[], always: readonly Request[]): Promise<Survey> {
+    const { root, tree, setup } = this;
+    const bounds = new Set([root]);
+    const searched = new Set<string>();
+    for (const { absolute, isFile } of requests) {
+      const folder = isFile ? dirname(absolute) : absolute;
+      const top = isInside(absolute, root) ? root : await findRoot(folder);
+      bounds.add(top ?? folder);
+      if (top && !isCommonGround(top)) searched.add(top);
     }
-    for (const [absolute, named] of found) {
-      if (absolute === piped?.absolute) files.push(piped);
-      else if (!settings.isIgnored(absolute)) files.push(loadFile(absolute, cwd, { named }));
-    }
-    return withImports(files, cwd).map((file) =>
-      !file.context && settings.isIgnored(file.absolute) ? { ...file, context: true } : file,
+    const isReachable = (path: string): boolean =>
+      [...bounds].some((bound) => isInside(tree.real(path), bound));
+    const folders = [
+      ...requests.filter(({ absolute }) => isReachable(absolute)),
+      ...always,
+    ].flatMap(({ absolute, isFile }) => (isFile ? [] : absolute));
+    return remember(this.#surveys, JSON.stringify([[...bounds], [...searched], folders]), () =>
+      Survey.of(tree, [...bounds], setup.rulings, [...searched], folders),
     );
   }
 
-  check(files: readonly File[]): Promise<Run> {
-    return run(files, this.settings);
+  /** The whole project. What the files, folders and globs of `patterns` leave out is `context`. */
+  async gather(patterns: readonly string[]): Promise<Gathered> {
+    const { root, tree, inputs, setup } = this;
+    const { cwd, onRead } = setup.options;
+    const requests = patterns.map((pattern) => this.#requestOf(pattern, cwd));
+    const always = (this.config.tokens ?? []).map((pattern) =>
+      requestOf(pattern, setup.folder, tree),
+    );
+    const survey = await this.#survey(requests, always);
+    const gathering = new Gathering({
+      ...{ cwd, root, tree, survey, inputs, onRead },
+      rulings: setup.rulings,
+      laid: this.#laid,
+      stylesOf: this.#stylesOf,
+    });
+    for (const request of always) await gathering.addAlways(request, !this.untrusted);
+    await gathering.ask(requests);
+    const { files, notes } = await gathering.finish();
+    return { files, notes: [...setup.notes, ...notes] };
   }
 
-  /**
-   * When single files are checked, as before a commit, a name that they lack may well be in another
-   * file of the project. Drops the findings for which that is so.
-   */
-  async confirm(result: Run, files: readonly File[]): Promise<Run> {
-    const isDoubt = ({ rule }: Finding): boolean =>
-      rule === 'unknown-variable' || rule === 'broken-alias';
-    const doubts = result.findings.filter(isDoubt);
-    if (doubts.length === 0) return result;
-    const words = new Set(
-      doubts.map((finding) => {
-        const { file, start, end } = result.reports.get(finding)!.span;
-        return slugOf(file.text.slice(start, end).replace(/[./]\$?value\W*$/, ''))
-          .split('-')
-          .at(-1)!;
-      }),
+  async check(files: readonly File[]): Promise<Run> {
+    const result = await run(files, this.settings);
+    // A rule may report on a generated file, but only where that was asked about.
+    const asked = result.findings.filter(
+      (finding) => (result.reports.get(finding)!.span.file as File).asked,
     );
-    const mention = new RegExp([...words].join('|'), 'i');
-    const have = new Set(files.map(({ absolute }) => absolute));
-    const others = (await walk(this.root, () => {}))
-      .filter((absolute) => !have.has(absolute) && !this.settings.isIgnored(absolute))
-      .map((absolute) => loadContext(absolute, this.cwd))
-      .filter(({ text }) => mention.test(text) || text.includes('@import'));
-    if (others.length === 0) return result;
-    const wider = await run(withImports([...others, ...files], this.cwd), this.settings);
-    const placeOf = ({ rule, file, line, column }: Finding): string =>
-      `${rule} ${line} ${column} ${file}`;
-    const confirmed = new Map(
-      wider.findings.filter(isDoubt).map((finding) => [placeOf(finding), finding]),
-    );
-    const findings = result.findings.flatMap((finding) =>
-      isDoubt(finding) ? (confirmed.get(placeOf(finding)) ?? []) : finding,
-    );
-    return keepOnly(
-      { ...result, reports: new Map([...result.reports, ...wider.reports]) },
-      findings,
-    );
+    return keepOnly(result, asked);
   }
 }

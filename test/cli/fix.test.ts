@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { loadFile, rewrite } from '../../src/workspace/files.js';
+import { loadContents, rewrite } from '../../src/workspace/files.js';
 import { inFolder, truehue } from './support.js';
 
 const before = '/* café */\r\n:root{--é:#369}\r\na { color : #336699 /* x */ !important }';
@@ -68,7 +68,8 @@ describe('--fix', () => {
 
   it('does not write over an edit that was made meanwhile', () =>
     inFolder({ 'a.css': before }, async (cwd) => {
-      const file = loadFile(join(cwd, 'a.css'), cwd);
+      const absolute = join(cwd, 'a.css');
+      const file = { ...loadContents(absolute), path: 'a.css', absolute };
       writeFileSync(file.absolute, 'newer');
       assert.throws(() => rewrite(file, after), /no longer the same/);
       assert.equal(readFileSync(file.absolute, 'utf8'), 'newer');

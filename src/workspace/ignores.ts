@@ -1,0 +1,77 @@
+/** What git ignores: gitignore(5). */
+import { lstatSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Ignore } from 'ignore';
+import { ancestorsOf, isFile, isInside, shownPath } from './paths.js';
+
+/** The patterns of one file, and the folder that they start from. */
+type Layer = readonly [folder: string, patterns: Ignore];
+
+/** Git reads no `.gitignore` through a link, and takes one that it cannot read for empty. */
+function textOf(path: string): string {
+  try {
+    return lstatSync(path).isFile() ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '') : '';
+  } catch {
+    return '';
+  }
+}
+
+/** In a linked worktree, `.git` is a file that leads to the folder which all worktrees share. */
+function excludesOf(repository: string): string {
+  const dotGit = join(repository, '.git');
+  const linked = isFile(dotGit) && /^gitdir: (.+)/.exec(textOf(dotGit))?.[1];
+  const folder = linked ? resolve(repository, linked) : dotGit;
+  return textOf(resolve(folder, textOf(join(folder, 'commondir')).trim(), 'info/exclude'));
+}
+
+async function compile(...parts: (string | Ignore)[]): Promise<Ignore> {
+  const { default: ignore } = await import('ignore');
+  const patterns = ignore({ ignorecase: false, allowRelativePaths: true });
+  return parts.reduce<Ignore>((all, part) => all.add(part), patterns);
+}
+
+export class Ignores {
+  static readonly NONE = new Ignores([]);
+
+  /** `layers` are innermost first. */
+  private constructor(private readonly layers: readonly Layer[]) {}
+
+  /** What holds for a folder's entries, less its own `.gitignore`. Nothing if it is ignored. */
+  static async above(folder: string, top: string): Promise<Ignores | undefined> {
+    let ignores: Ignores | undefined = await Ignores.NONE.#with(top, excludesOf(top));
+    const steps = ancestorsOf(folder).filter((path) => path !== top && isInside(path, top));
+    for (const step of steps.reverse())
+      ignores = await (await ignores?.withFileOf(dirname(step)))?.enter(step);
+    return ignores;
+  }
+
+  withFileOf(folder: string): Promise<Ignores> {
+    return this.#with(folder, textOf(join(folder, '.gitignore')));
+  }
+
+  async #with(folder: string, text: string): Promise<Ignores> {
+    if (!/^[^#\s]/m.test(text)) return this;
+    return new Ignores([[folder, await compile(text)], ...this.layers]);
+  }
+
+  /** Whether the nearest file that speaks of the path ignores it. Nothing if none does. */
+  verdictOn(absolute: string, ending = ''): boolean | undefined {
+    for (const [folder, patterns] of this.layers) {
+      const { ignored, unignored } = patterns.test(shownPath(absolute, folder) + ending);
+      if (ignored || unignored) return ignored;
+    }
+    return undefined;
+  }
+
+  /** What holds inside a folder. Nothing if it is ignored. */
+  async enter(absolute: string): Promise<Ignores | undefined> {
+    const verdict = this.verdictOn(absolute, '/');
+    if (verdict !== false) return verdict ? undefined : this;
+    // An outer file that ignores a folder which an inner one takes back must not ignore its contents.
+    const layers = this.layers.map(async ([folder, patterns]): Promise<Layer> => {
+      const literal = shownPath(absolute, folder).replace(/[\\*?[\]]/g, '\\$&');
+      return [folder, await compile(patterns, `!/${literal}/`)];
+    });
+    return new Ignores(await Promise.all(layers));
+  }
+}

@@ -1,0 +1,37 @@
+import type { Contents, File } from './files.js';
+import { shownPath } from './paths.js';
+
+/** What a run knows about how it came by a file. */
+export type Marks = Pick<File, 'named' | 'context' | 'origin' | 'always' | 'asked'>;
+
+const MARKS = ['named', 'context', 'origin', 'always', 'asked'] as const;
+
+/** `packages` comes from the file's facts, so it is filled in after the file is made. */
+export type Made = File & { readonly packages: Map<string, string> };
+
+/** Facts are kept by their `Input`, so a file with the same contents and marks stays one object. */
+export class Inputs {
+  readonly #made = new Map<string, Made>();
+
+  constructor(
+    private readonly cwd: string,
+    private readonly root: string,
+  ) {}
+
+  get(absolute: string, contents: Contents, marks: Marks): Made {
+    const known = this.#made.get(absolute);
+    const isSame =
+      known?.text === contents.text &&
+      known.failure?.message === contents.failure?.message &&
+      MARKS.every((mark) => (known[mark] || false) === (marks[mark] || false));
+    if (isSame) return known;
+    const [path, location] = [shownPath(absolute, this.cwd), shownPath(absolute, this.root)];
+    const made = { ...contents, ...marks, path, location, absolute, packages: new Map() };
+    this.#made.set(absolute, made);
+    return made;
+  }
+
+  keepOnly(paths: Pick<ReadonlySet<string>, 'has'>): void {
+    for (const absolute of this.#made.keys()) if (!paths.has(absolute)) this.#made.delete(absolute);
+  }
+}

@@ -1,0 +1,40 @@
+/** What a file's name says about it. */
+import { basename } from 'node:path';
+import { syntaxOf } from '../read/paths.js';
+
+export const CONFIG_NAMES = ['truehue.config.json', 'truehue.config.js', 'truehue.config.mjs'];
+export const BASELINE_NAME = 'truehue.baseline.json';
+
+/** macOS keeps a file's attributes in `._name`. */
+const UNRELATED =
+  /^(\._|(package-lock|npm-shrinkwrap|truehue\.baseline)\.json$|pnpm-lock\.yaml$|truehue\.config\.\w+$)/;
+
+export type Kind = 'stylesheet' | 'markup' | 'script' | 'data';
+
+export function kindOf(path: string): Kind {
+  if (/\.(s?css|p(ost)?css|sass|less)$/i.test(path)) return 'stylesheet';
+  if (/\.(x?html?|vue|svelte|astro)$/i.test(path)) return 'markup';
+  return /\.[cm]?[jt]sx?$/i.test(path) ? 'script' : 'data';
+}
+
+/** It says where a package ends or what an alias means, and is never checked. */
+export function isManifest(path: string): boolean {
+  return /(^|[\\/])(package|[tj]sconfig(\.[\w.-]+)?)\.json$/.test(path);
+}
+
+/** Whether a search of a folder brings it into a run. */
+export function isReadable(path: string): boolean {
+  return syntaxOf(path) !== undefined && !UNRELATED.test(basename(path));
+}
+
+/** Whether it is read, or tells where another file came from. */
+export function isOfInterest(name: string): boolean {
+  return (
+    /^\.git(attributes|modules)$|\.(map|styl|sass|less|coffee|tsx?)$/.test(name) || isReadable(name)
+  );
+}
+
+/** Folders that no search enters. */
+export function isClosed(name: string): boolean {
+  return /^(node_modules|\.git|\.hg|\.svn)$/.test(name);
+}

@@ -1,0 +1,35 @@
+/** Files that are built from others in the project. */
+import { basename, dirname, join, resolve } from 'node:path';
+
+const STYLE_SOURCES = ['scss', 'sass', 'less', 'styl'];
+
+/** The files that this one would be built from, and the source map that would come with it. */
+export function tracesOf(absolute: string): string[] {
+  const [, stem, extension] = /^(.*)\.(css|[cm]?js)$/.exec(absolute) ?? [];
+  if (!stem) return [];
+  const beside = (ending: string): string => `${stem}.${ending}`;
+  const map = beside(`${extension}.map`);
+  if (extension !== 'css') return [map, ...['ts', 'tsx', 'coffee'].map(beside)];
+  const folder = dirname(stem);
+  const inSiblings = (basename(folder) === 'css' ? STYLE_SOURCES : []).map((language) =>
+    join(dirname(folder), language, `${basename(stem)}.${language}`),
+  );
+  const mirrored = /[.-]rtl$/.test(stem) ? [`${stem.slice(0, -4)}.css`] : [];
+  return [map, ...STYLE_SOURCES.map(beside), ...inSiblings, ...mirrored];
+}
+
+const COMPILER =
+  /(?:^|[\s/])(?:(?:node-)?sass|lessc|stylus|postcss|tailwindcss|lightningcss|cleancss|rtlcss|@tailwindcss\/cli)\s/;
+
+/** The stylesheets that a package's scripts have a compiler write. */
+export function outputsOf(scripts: readonly string[], folder: string): string[] {
+  const commands = scripts.flatMap((script) => script.replace(/["']/g, '').split(/&&|\|\|?|;/));
+  return commands
+    .filter((command) => COMPILER.test(command))
+    .flatMap((command) => [
+      ...command.matchAll(
+        /(?:\.(?:scss|sass|less|styl)[\s:]+|(?:-o|--output|>)[\s=]*)(\S+\.css)\b/g,
+      ),
+    ])
+    .map((match) => resolve(folder, match[1]!));
+}

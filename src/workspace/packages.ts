@@ -1,0 +1,89 @@
+/** Finds the stylesheet that a specifier means, as bundlers and Sass do. */
+import { basename, dirname, join } from 'node:path';
+import { remember } from '../read/collections.js';
+import type { Load } from '../read/facts.js';
+import type { Contents } from './files.js';
+import { kindOf } from './names.js';
+import { ancestorsOf } from './paths.js';
+import type { Tree } from './tree.js';
+
+type Manifest = Readonly<Record<string, unknown>>;
+
+const manifests = new WeakMap<Contents, Manifest>();
+
+/** A folder's `package.json`. One that is missing or damaged says nothing. */
+export function manifestOf(folder: string, tree: Tree): Manifest {
+  const contents = tree.contents(join(folder, 'package.json'));
+  return remember(manifests, contents, () => {
+    try {
+      return Object(JSON.parse(contents.text.replace(/^\uFEFF/, '')));
+    } catch {
+      return {};
+    }
+  });
+}
+
+/** The stylesheet at a path. A stylesheet's import may leave out the extension, `_` and `index`. */
+export function stylesheetAt(path: string, via: Load['via'], tree: Tree): string | undefined {
+  const stems = [path, join(path, 'index')].flatMap((stem) => [
+    stem,
+    join(dirname(stem), `_${basename(stem)}`),
+  ]);
+  const implied = (via === 'style' ? stems : []).flatMap((stem) =>
+    ['', '.scss', '.sass', '.less', '.css'].map((extension) => stem + extension),
+  );
+  return [path, ...implied].find(
+    (choice) => kindOf(choice) === 'stylesheet' && tree.typeOf(choice) === 'file',
+  );
+}
+
+/** The paths that an entry of `exports` has under these conditions, best first. */
+function targetsOf(entry: unknown, conditions: readonly string[], depth = 0): string[] {
+  if (typeof entry === 'string') return [entry];
+  if (typeof entry !== 'object' || !entry || depth > 8) return [];
+  const choices = Array.isArray(entry) ? entry : conditions.map((key) => (entry as Manifest)[key]);
+  return choices.flatMap((choice) => targetsOf(choice, conditions, depth + 1));
+}
+
+function exportsOf(manifest: Manifest, subpath: string, conditions: readonly string[]): string[] {
+  const { exports } = manifest;
+  const map: Manifest = Object(exports);
+  if (!subpath) {
+    const fields = [...conditions, 'main'].map((key) => manifest[key]);
+    return targetsOf([map['.'] ?? exports, fields], conditions);
+  }
+  const wanted = `./${subpath}`;
+  const starred = Object.keys(map).flatMap((key) => {
+    const [start, end] = key.split('*') as [string, string?];
+    if (end === undefined || !wanted.startsWith(start) || !wanted.endsWith(end)) return [];
+    const star = wanted.slice(start.length, wanted.length - end.length);
+    return targetsOf(map[key], conditions).map((target) => target.replaceAll('*', () => star));
+  });
+  return [...targetsOf(map[wanted], conditions), ...starred];
+}
+
+/** A script that imports a package gets its script, whatever stylesheet the package also names. */
+function conditionsFor(via: Load['via'], from: string): string[] {
+  const common = ['browser', 'import', 'default'];
+  if (via === 'script') return common;
+  const language = /\.s[ac]ss$/.test(from) ? ['sass'] : from.endsWith('.less') ? ['less'] : [];
+  return [...language, 'style', ...common];
+}
+
+/** The stylesheet in a `node_modules` that the file `from` means by a package's name. */
+export function packageStyle(load: Load, from: string, tree: Tree): string | undefined {
+  const { specifier, via } = load;
+  const [, name, subpath = ''] =
+    /^(?:~|pkg:)?((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/([^?#]*))?(?:[?#].*)?$/.exec(specifier) ?? [];
+  if (!name || subpath.split('/').includes('..')) return undefined;
+  const folder = ancestorsOf(dirname(from))
+    .map((ancestor) => join(ancestor, 'node_modules', name))
+    .find((path) => tree.typeOf(path) === 'folder');
+  if (!folder) return undefined;
+  const targets = exportsOf(manifestOf(folder, tree), subpath, conditionsFor(via, from));
+  for (const target of [...targets, subpath || '.']) {
+    const found = stylesheetAt(join(folder, target), via, tree);
+    if (found) return found;
+  }
+  return undefined;
+}
