@@ -7,6 +7,9 @@ export const linterEntries: Record<string, string> = {
 
 /** Each module adds to the command's start-up, so only what few runs need is kept apart. */
 export const linterChunks: [name: string, files: RegExp][] = [
-  ['linter', /\/src\/(read\/(?!data\/(json5|yaml))|graph\/|lint\/(?!index|support\/glob))/],
+  [
+    'linter',
+    /\/src\/(read\/(?!data\/(json5|yaml)|script|markup)|graph\/|lint\/(?!index|support\/glob))/,
+  ],
   ['command', /\/src\/(cli\/(?!main|convert)|workspace\/|report\/(format|stylish|terminal))/],
 ];

@@ -63,6 +63,12 @@ export interface ClassList {
   readonly classes: readonly { readonly text: string; readonly place: Place }[];
   /** It may have further classes, which can't be read. */
   readonly partial?: boolean;
+  /** Classes that it has as well under conditions that are left open. Each is in another list. */
+  readonly maybe?: ClassList['classes'];
+  /** Of two classes for one property, the later replaces the earlier, as with `twMerge`. */
+  readonly merged?: boolean;
+  /** The element surely has no text. */
+  readonly textless?: boolean;
 }
 
 export interface Facts {

@@ -22,7 +22,24 @@ export function stemOf(path: string): string {
     .replace(/(\.(tokens|resolver))?(\.(json[5c]?|ya?ml|s?css|p(ost)?css))?$/i, '');
 }
 
-export type Syntax = 'json' | 'jsonc' | 'json5' | 'yaml' | 'css' | 'scss';
+/** What may hold styles among other things. A `template` is a server's. */
+const HOSTS = {
+  html: 'html htm xhtml',
+  vue: 'vue',
+  svelte: 'svelte',
+  astro: 'astro',
+  script: 'js mjs cjs jsx ts mts cts tsx',
+  template:
+    'php phtml tmpl tpl gohtml twig njk j2 jinja jinja2 hbs handlebars mustache erb ejs liquid eex heex cshtml razor jsp',
+};
+
+export type HostSyntax = keyof typeof HOSTS;
+
+export function isHost(syntax: Syntax | undefined): syntax is HostSyntax {
+  return syntax !== undefined && Object.hasOwn(HOSTS, syntax);
+}
+
+export type Syntax = HostSyntax | 'json' | 'jsonc' | 'json5' | 'yaml' | 'css' | 'scss';
 
 const SYNTAXES = new Map<string, Syntax>([
   ['json', 'json'],
@@ -35,8 +52,15 @@ const SYNTAXES = new Map<string, Syntax>([
   ['pcss', 'css'],
   ['postcss', 'css'],
   ['scss', 'scss'],
+  ...Object.entries(HOSTS).flatMap(([syntax, extensions]) =>
+    extensions.split(' ').map((extension) => [extension, syntax as Syntax] as const),
+  ),
 ]);
 
+export function extensionOf(path: string): string {
+  return /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+}
+
 export function syntaxOf(path: string): Syntax | undefined {
-  return SYNTAXES.get(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '');
+  return SYNTAXES.get(extensionOf(path));
 }

@@ -7,7 +7,7 @@ import { silencesOf } from './directives.js';
 import { LimitError, MAX_FILE_SIZE, tooLarge } from './limits.js';
 import type { Facts } from './facts.js';
 import { NONE, type Log, type Sheet } from './model.js';
-import { syntaxOf, type Syntax } from './paths.js';
+import { isHost, syntaxOf, type HostSyntax, type Syntax } from './paths.js';
 import { parsable, ReadError, type Input } from './source.js';
 import { Lines } from './lines.js';
 import { excerpt } from './words.js';
@@ -51,12 +51,14 @@ async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading
   const isExpected = (): boolean =>
     isStylesheet ||
     file.named === true ||
-    (syntax !== undefined && (isTokenPath(file.path) || SURELY_TOKENS.test(file.text)));
+    (syntax !== undefined &&
+      !isHost(syntax) &&
+      (isTokenPath(file.path) || SURELY_TOKENS.test(file.text)));
   try {
     if (file.failure) throw file.failure;
     if (!syntax)
       throw new ReadError(
-        'Only .css, .scss, .json, .jsonc, .json5, .yaml and .tokens files can be checked.',
+        'Only stylesheets, token files, markup, components and scripts can be checked.',
       );
     if (file.text.length > MAX_FILE_SIZE) throw tooLarge();
     if (file.text.includes('\0')) {
@@ -65,6 +67,9 @@ async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading
         file.text.indexOf('\0'),
       );
     }
+    if (syntax === 'script') return await (await import('./script/index.js')).readScript(file, log);
+    if (isHost(syntax))
+      return await (await import('./markup/index.js')).readMarkup(file, syntax, log);
     if (isStylesheet) {
       const { readStylesheet } = await import('./css/sheet.js');
       const { readStyle } = await import('./css/stylesheet.js');
@@ -83,7 +88,7 @@ async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading
     return { ...NO_FACTS, file, root: await readData(file, syntax, log), log };
   } catch (error) {
     if (error !== file.failure && !(error instanceof ReadError)) throw error;
-    if (!isExpected()) return undefined;
+    if (!isExpected() && !(isHost(syntax) && error instanceof LimitError)) return undefined;
     note(error as Error, file, log);
     return { ...NO_FACTS, file, failed: true, log };
   }
@@ -91,7 +96,7 @@ async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading
 
 async function readData(
   file: Input,
-  syntax: Exclude<Syntax, 'css' | 'scss'>,
+  syntax: Exclude<Syntax, HostSyntax | 'css' | 'scss'>,
   log: Log,
 ): Promise<DataNode> {
   const { document, slip } = await parseData(parsable(file.text), syntax);

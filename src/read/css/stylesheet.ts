@@ -1,13 +1,6 @@
 /** Reads a stretch of CSS, or of a language that is built on it, into blocks and statements. */
 import { silencesOf } from '../directives.js';
-import {
-  SELF,
-  type Block,
-  type Language,
-  type Setting,
-  type Statement,
-  type Style,
-} from '../facts.js';
+import { type Block, type Language, type Setting, type Statement, type Style } from '../facts.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { NONE, type Definition, type Dialect, type Log } from '../model.js';
 import { scan } from '../scan.js';
@@ -25,8 +18,8 @@ export interface Stretch extends Pick<Style, 'file' | 'language' | 'reach'> {
   readonly text: string;
   /** Its offset in the file. */
   readonly start: number;
-  /** It is bare declarations, of the element `SELF`. */
-  readonly fragment?: boolean;
+  /** What its top level is inside of, such as the element `SELF` for bare declarations. */
+  readonly within?: Setting;
 }
 
 export interface ReadStyle {
@@ -42,7 +35,7 @@ const dialectOf = (language: Language): Dialect => (language === 'css' ? 'css' :
 
 /** Throws a `ReadError`, whose offset is the file's. */
 export async function readStyle(stretch: Stretch, log: Log): Promise<ReadStyle> {
-  const { file, language, reach, start, fragment } = stretch;
+  const { file, language, reach, start, within = TOP } = stretch;
   const text = withUnknownStatements(stretch.text);
   const nodes = await parseCss(text, language, start);
   const reader = new StyleReader(
@@ -50,7 +43,7 @@ export async function readStyle(stretch: Stretch, log: Log): Promise<ReadStyle> 
     new SourceText(file, dialectOf(language), text, start),
     language,
   );
-  reader.block(nodes, fragment ? { ...TOP, selectors: [SELF] } : TOP, 0);
+  reader.block(nodes, within, 0);
   if (text.includes('truehue-')) {
     const comments = reader.source.comments.sort((a, b) => a.start - b.start);
     for (const silence of silencesOf(file, comments)) log.silences.push(silence);

@@ -1,0 +1,149 @@
+/** The styles and the classes of markup's elements. */
+import type { Node } from '@babel/types';
+import { enterAtRule, TOP } from '../css/setting.js';
+import type { Language } from '../facts.js';
+import type { Range } from '../model.js';
+import { ClassReader, traitsOf } from '../script/classes.js';
+import type { Gathering } from '../script/gathering.js';
+import { entriesOf } from '../script/nodes.js';
+import { OF_SELF, StyleObjectReader } from '../script/style-object.js';
+import { maskedText, type Hole, type Weave } from '../script/weave.js';
+import type { Host } from './holes.js';
+import { holesIn } from './links.js';
+import { valueOf, type Attribute, type Tag } from './tags.js';
+
+export { tagsOf } from './tags.js';
+
+export interface Setup {
+  /** `script` is a template such as Lit's `html`. */
+  readonly host: Host | 'script';
+  readonly holes: readonly Hole[];
+  /** Parses a binding. It is absent where none can have a color. */
+  readonly parse?: (range: Range) => Node | undefined;
+}
+
+/** Vue's, Alpine's and Angular's, whose value is an expression. */
+const BINDING = /^(?:(?:v-bind|x-bind)?:(class|style)|\[(?:ng)?(class|style)\])$/i;
+/** Svelte's `style:color` and Angular's `[style.color]`, and the same for one class. */
+const DIRECTIVE = /^(?:(class|style):|\[(class|style)\.)([^|\]]+)/;
+
+const LANGUAGES = new Map<string, Language>([
+  ...['', 'css', 'postcss', 'pcss', 'tailwindcss'].map((name) => [name, 'css'] as const),
+  ...(['scss', 'sass', 'less'] as const).map((name) => [name, name] as const),
+]);
+
+export function hasBindings({ attributes }: Tag, holes: readonly Range[]): boolean {
+  return attributes.some(
+    ({ name, value }) =>
+      BINDING.test(name) ||
+      DIRECTIVE.test(name) ||
+      (/^(class|style|define:vars)/.test(name) && value && holesIn(holes, value).length > 0),
+  );
+}
+
+export function readElements(tags: readonly Tag[], setup: Setup, into: Gathering): void {
+  const reader = new ElementReader(setup, into);
+  for (const tag of tags) {
+    if (tag.name === 'style' || tag.name === 'STYLE') reader.block(tag);
+    if (tag.attributes.length > 0) reader.element(tag);
+  }
+}
+
+class ElementReader {
+  constructor(
+    private readonly setup: Setup,
+    private readonly into: Gathering,
+  ) {}
+
+  /** A `<style>`. */
+  block(tag: Tag): void {
+    const { host } = this.setup;
+    const value = (name: string): string | undefined => valueOf(tag, name, this.into.file.text);
+    const has = (...names: string[]): boolean => names.some((name) => value(name) !== undefined);
+    const written = (value('lang') ?? value('type') ?? '').toLowerCase().replace('text/', '');
+    const language = LANGUAGES.get(written);
+    if (!tag.content || !language) return;
+    const isOwn =
+      host === 'vue'
+        ? has('scoped', 'module')
+        : host !== 'html' && !has('global', 'is:global', 'is:inline');
+    const media = value('media');
+    this.into.addCss({
+      weave: this.#weave(tag.content),
+      language,
+      reach: isOwn ? 'own' : 'page',
+      within: media ? enterAtRule(TOP, 'media', media, '') : TOP,
+      isScript: host === 'script',
+      isBlock: host !== 'script',
+    });
+  }
+
+  element(tag: Tag): void {
+    const names = tag.attributes.map(({ name }) => name);
+    const classes = new ClassReader(this.into, traitsOf(tag.name, names, tag.isEmpty === true));
+    const styles = new StyleObjectReader(this.into, 'browser');
+    for (const attribute of tag.attributes) {
+      const { name, label, value } = attribute;
+      const bound = BINDING.exec(name);
+      const [prefix, svelte, angular, key] = DIRECTIVE.exec(name) ?? [];
+      const kind = (bound?.[1] ?? bound?.[2] ?? svelte ?? angular ?? name).toLowerCase();
+      if (kind !== 'class' && kind !== 'style' && kind !== 'define:vars') continue;
+      const weave = value && this.#weave(value);
+      const isBound = bound !== null || angular !== undefined;
+      const node = isBound ? value && this.setup.parse?.(value) : weave && wholeOf(weave);
+
+      if (key && !(key === 'list' && this.setup.host === 'astro')) {
+        const end = label.start + prefix!.length;
+        const range = { start: end - key.length, end };
+        if (kind === 'class') classes.toggle(range, node);
+        else if (node) styles.declaration(key, range, node);
+        else if (weave && !isBound) styles.text(key, range, weave);
+      } else if (kind === 'class') {
+        if (node) classes.expression(node);
+        else if (isBound) classes.unknown();
+        else if (weave) classes.text(weave);
+      } else if (kind === 'define:vars') {
+        for (const [variable] of entriesOf(node)) this.into.sets.push(`--${variable}`);
+      } else if (node) styles.expression(node);
+      else if (weave && !isBound) this.#style(attribute, weave);
+    }
+    classes.finish();
+    styles.finish();
+  }
+
+  #style({ isQuoted }: Attribute, weave: Weave): void {
+    const text = maskedText(this.into.file.text, weave);
+    if (isQuoted) {
+      // An entity ends in a semicolon, which would end its declaration.
+      const entities = [...text.matchAll(/&#?\w+;/g)].map(({ 0: { length }, index }) => ({
+        start: weave.start + index,
+        end: weave.start + index + length,
+      }));
+      const holes = [...weave.holes, ...entities].sort((a, b) => a.start - b.start);
+      return this.into.addCss({ weave: { ...weave, holes }, reach: 'own', within: OF_SELF });
+    }
+    // A space would end a value that has no quotes, so nothing in one is rewritten.
+    const reader = new StyleObjectReader(this.into, 'browser');
+    for (const { 1: name, 2: value, index } of text.matchAll(/(?<![^;])([-\w]+):([^;]+)/g)) {
+      const label = { start: weave.start + index, end: weave.start + index + name!.length };
+      const range = { start: label.end + 1, end: label.end + 1 + value!.length };
+      const route = { guard: [], depth: 0, isShared: true };
+      reader.text(name!, label, { ...range, holes: holesIn(weave.holes, range) }, OF_SELF, route);
+    }
+    reader.finish();
+  }
+
+  #weave(range: Range): Weave {
+    const { host, holes, parse } = this.setup;
+    const own = holesIn(holes, range);
+    if (!parse || (host !== 'svelte' && host !== 'astro')) return { ...range, holes: own };
+    const inner = ({ start, end }: Range): Range =>
+      this.into.file.text[start] === '{' ? { start: start + 1, end: end - 1 } : { start, end };
+    return { ...range, holes: own.map((hole) => ({ ...hole, node: parse(inner(hole)) })) };
+  }
+}
+
+/** The expression that is all of a value. */
+function wholeOf({ start, end, holes: [hole] }: Weave): Node | undefined {
+  return hole?.start === start && hole.end === end ? hole.node : undefined;
+}

@@ -1,0 +1,83 @@
+/** The stylesheets and the scripts that markup links to. */
+import type { Load } from '../facts.js';
+import type { Range } from '../model.js';
+import { firstFrom } from '../ranges.js';
+import { attributeOf, valueOf, type Tag } from './tags.js';
+
+export function holesIn<T extends Range>(holes: readonly T[], { start, end }: Range): T[] {
+  return holes.slice(firstFrom(holes, start), firstFrom(holes, end));
+}
+
+/** A path that a template fills in is known only by its end, so it is given as from a root. */
+function addressOf(text: string, value: Range, holes: readonly Range[]): string | undefined {
+  const written = text.slice(value.start, value.end).trim();
+  const query = /\.(css|[cm]?js)[?#]/.exec(written);
+  const end = query ? text.indexOf(query[0], value.start) + query[0].length - 1 : value.end;
+  const last = holesIn(holes, { start: value.start, end }).at(-1);
+  if (!last) return written.replace(/[?#][^]*/, '') || undefined;
+  const rest = text.slice(last.end, end);
+  // As in `{% static 'css/site.css' %}`, or else `{{ root }}/css/site.css`.
+  const path =
+    /["']([\w@./-]+\.(?:s?css|less|[cm]?[jt]sx?))[?"']/.exec(written)?.[1] ??
+    /^[\w@./-]*\/[\w@.-]+\.\w+$|^\w[\w.-]*\.(css|js)$/.exec(rest)?.[0];
+  return path?.replace(/^(\.*\/)*/, '/');
+}
+
+const OPENS = /^(\W|php)*(if|unless|for|foreach|range|with|each|block|define)\b/;
+const CLOSES = /^(\W|php)*?(end|\/\w|\}\s*[?%]>)/;
+
+/** The stretches that a server's template may leave out. */
+function branchesOf(text: string, holes: readonly Range[]): Range[] {
+  const branches: Range[] = [];
+  const open: (number | undefined)[] = [];
+  for (const { start, end } of holes) {
+    const head = text.slice(start, Math.min(end, start + 40));
+    const keyword = OPENS.exec(head)?.[2];
+    if (keyword) open.push(/block|define/.test(keyword) ? undefined : start);
+    else if (CLOSES.test(head)) {
+      const from = open.pop();
+      if (from === undefined) continue;
+      while (branches.length > 0 && branches.at(-1)!.start > from) branches.pop();
+      branches.push({ start: from, end });
+    }
+  }
+  return branches;
+}
+
+export interface Links {
+  readonly loads: Load[];
+  /** It links a stylesheet whose address can't be read. */
+  readonly isOpen: boolean;
+}
+
+export function linksOf(tags: readonly Tag[], text: string, holes: readonly Range[]): Links {
+  const loads: Load[] = [];
+  const branches = branchesOf(text, holes);
+  let isOpen = false;
+  for (const tag of tags) {
+    const name = tag.name.toLowerCase();
+    if (name !== 'link' && name !== 'script' && name !== 'style') continue;
+    const value = (attribute: string): string | undefined =>
+      valueOf(tag, attribute, text)?.toLowerCase();
+    const rel = value('rel')?.split(/\s+/) ?? [];
+    const isPreloaded = rel.includes('preload') && value('as') === 'style';
+    if (name === 'link' && !isPreloaded && !rel.some((word) => word.startsWith('stylesheet')))
+      continue;
+    const address = attributeOf(tag, name === 'link' ? 'href' : 'src')?.value;
+    const specifier = address && addressOf(text, address, holes);
+    isOpen ||= name === 'link' && !specifier;
+    if (!specifier) continue;
+    const optional =
+      isPreloaded ||
+      rel.includes('alternate') ||
+      value('disabled') !== undefined ||
+      !/^(|all|screen(\s*,.*)?)$/.test(value('media') ?? '') ||
+      tag.start < (branches[firstFrom(branches, tag.start) - 1]?.end ?? 0);
+    loads.push({
+      specifier,
+      via: name === 'style' ? 'style' : 'url',
+      ...(optional && { optional }),
+    });
+  }
+  return { loads, isOpen };
+}

@@ -1,0 +1,59 @@
+/**
+ * Tells from a script's bare text whether parsing it could show a color. Most scripts hold none,
+ * and parsing is nearly all of a reader's time. The readers keep only what these tests let in.
+ */
+
+const UTILITIES =
+  'bg|text|border(?:-[xytrblse])?|divide|outline|ring(?:-offset)?|shadow|decoration|accent|caret|fill|stroke|placeholder|from|via|to|scrollbar';
+/** What follows one of those in Tailwind's commonest utilities that are about something else. */
+const NO_COLORS = String.raw`\d|(?:\d?x[sl]|sm|base|md|lg|none|left|center|right|[xytrblse])(?![\w-])|[xytrblse]-\d`;
+const COLOR_CLASS = new RegExp(
+  String.raw`\b(?:${UTILITIES})-(?!${NO_COLORS})[\w[(]|[-:\s"'\x60]\[[-\w]+:[^\s\]]|-\(--|-\[[^\s\]]{0,200}(?:#|\w\()`,
+);
+
+const COLOR_PROPERTY = /color|background|border|outline|shadow|fill|stroke|var\(|["'`:.]--/i;
+
+const CLASS_SITE = /[cC]lass|\b(?:cn|cx|clsx|cva|tv|tw|twMerge|twJoin)\s*[(`.<]/;
+const STYLE_SITE =
+  /\b(?:style|ngStyle|sx|css)\]?\s*[=(]|[.[]style\b|\bstyle:\S|Styles?\s*[(<]|styleMap|stylex|CSSProperties|setProperty|setAttribute/;
+const CSS_SITE =
+  /\b(?:css|keyframes|createGlobalStyle|injectGlobal)(?:\.\w+)?\s*[`<]|\bcss as |\bstyled\b|<style|\bcssText\b|\breplaceSync\b|@Component\b/;
+
+const THEME_WORD = 'theme|palette|colou?rs|tokens';
+const THEME_NAME = new RegExp(THEME_WORD, 'i');
+const THEME_SITE = new RegExp(
+  String.raw`(?:${THEME_WORD})\w{0,40}["']?\s*(?::[^=;\n]{0,200}=|[=:(])\s*(?:[\w.]{1,40}\(\s*)?\{`,
+  'i',
+);
+
+/** Whether a class, or a text with classes in it, may be a Tailwind utility that takes a color. */
+export function mayHaveColorClass(text: string): boolean {
+  return COLOR_CLASS.test(text.startsWith('[') ? ` ${text}` : text);
+}
+
+/** Whether a declaration may have a color or a variable. */
+export function mayPaint(property: string, value: string): boolean {
+  return COLOR_PROPERTY.test(`"${property}`) || value.includes('var(');
+}
+
+export function isThemeName(name: string): boolean {
+  return THEME_NAME.test(name);
+}
+
+/** Whether a class list or a style that is worked out by an expression may have a color. */
+export function mayBindColor(text: string): boolean {
+  return (
+    (CLASS_SITE.test(text) && COLOR_CLASS.test(text)) ||
+    (STYLE_SITE.test(text) && COLOR_PROPERTY.test(text))
+  );
+}
+
+export function mayHoldTheme(text: string, path: string): boolean {
+  if (THEME_SITE.test(text)) return true;
+  const isExported = /\bexport default\b|\bmodule\.exports\b/.test(text);
+  return isExported && (isThemeName(path) || /\bvalue["']?\s*:\s*["'`]?[#{\w]/.test(text));
+}
+
+export function mayHoldColor(text: string, path: string): boolean {
+  return CSS_SITE.test(text) || mayBindColor(text) || mayHoldTheme(text, path);
+}

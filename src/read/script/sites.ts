@@ -1,0 +1,214 @@
+/** Finds the places where a script styles something, and hands each to its reader. */
+import type {
+  AssignmentExpression,
+  CallExpression,
+  File,
+  JSXElement,
+  Node,
+  TaggedTemplateExpression,
+} from '@babel/types';
+import { TOP } from '../css/setting.js';
+import { ClassReader, isIcon, makesClasses, traitsOf, type Traits } from './classes.js';
+import { cssUseOf, templateUse, type CssUse } from './css-template.js';
+import type { Gathering } from './gathering.js';
+import {
+  bare,
+  entriesOf,
+  isCall,
+  isMember,
+  keyOf,
+  literalOf,
+  pathOf,
+  rangeOf,
+  walk,
+} from './nodes.js';
+import { WHOLE_FILE } from './scope.js';
+import { OF_SELF, StyleObjectReader, type Taker } from './style-object.js';
+import { weaveOf, type Weave } from './weave.js';
+
+const SITES = new Set([
+  'JSXElement',
+  'TaggedTemplateExpression',
+  'CallExpression',
+  'OptionalCallExpression',
+  'AssignmentExpression',
+  'VariableDeclarator',
+]);
+
+const CLASS_ATTRIBUTE = /^(class|className|classList|class:list|[a-z]\w*Class(Name)?)$/;
+
+/** Gives the templates of markup that it came upon, which are for the markup's reader. */
+export function readSites(tree: File, into: Gathering): Weave[] {
+  const sites: Node[] = [];
+  walk(tree.program, WHOLE_FILE, (node, reach) => {
+    if (SITES.has(node.type)) sites.push(node);
+    return into.scope.enter(node, reach);
+  });
+  for (const { start, end } of tree.comments ?? [])
+    into.comments.push({ start: start!, end: end! });
+  const reader = new SiteReader(into);
+  for (const site of sites.sort((a, b) => a.start! - b.start!)) reader.read(site);
+  reader.readLeftovers();
+  return reader.markup;
+}
+
+class SiteReader {
+  readonly markup: Weave[] = [];
+  /** The variable that each expression is the value of. */
+  readonly #owners = new Map<Node, string>();
+  /** Constants, which are read by themselves only if no element turns out to use them. */
+  readonly #leftovers: [Node, read: () => void][] = [];
+
+  constructor(private readonly into: Gathering) {}
+
+  read(node: Node): void {
+    if (node.type === 'JSXElement') this.#element(node);
+    else if (node.type === 'TaggedTemplateExpression') this.#template(node);
+    else if (node.type === 'AssignmentExpression') this.#assignment(node);
+    else if (isCall(node)) this.#call(node);
+    else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
+      const value = bare(node.init);
+      this.#owners.set(value, node.id.name);
+      if (value.type !== 'ObjectExpression') return;
+      const { text } = this.into.file;
+      const types = text.slice(node.start!, value.start!) + text.slice(value.end!, node.end!);
+      if (/(?<![,<]\s*[\w.]*)\bCSSProperties\b/.test(types))
+        this.#leftovers.push([value, () => this.#style(value, 'component')]);
+    }
+  }
+
+  readLeftovers(): void {
+    for (const [node, read] of this.#leftovers) if (!this.into.taken.has(node)) read();
+  }
+
+  /** The path of a tag or a callee by the names that its package gives it, and that package. */
+  #origin(node: Node): [path: string[], source: string | undefined] {
+    const path = pathOf(node);
+    const imported = this.into.scope.importOf(path[0]!, node.start!);
+    if (imported?.name === '*' && path.length > 1 && path[0] !== 'stylex') path.shift();
+    else if (imported && !/^(default|\*)$/.test(imported.name)) path[0] = imported.name;
+    return [path, imported?.specifier];
+  }
+
+  #element({ openingElement, children }: JSXElement): void {
+    const tag = nameOf(openingElement);
+    const names = openingElement.attributes.map(nameOf);
+    const isNative = /^[a-z][^.]*$/.test(tag) && this.into.takesVariables;
+    for (const child of tag === 'style' ? children : [])
+      this.#css(child, { reach: names.join() === 'jsx' ? 'own' : 'page', within: TOP });
+    for (const attribute of openingElement.attributes) {
+      if (attribute.type !== 'JSXAttribute' || !attribute.value) continue;
+      const name = nameOf(attribute);
+      if (CLASS_ATTRIBUTE.test(name))
+        this.#classes([attribute.value], traitsOf(tag, names, !children.some(mayBeText)));
+      else if (name === 'style') this.#style(attribute.value, isNative ? 'browser' : 'component');
+      else if (name === 'css' || name === 'sx') this.#style(attribute.value, 'library');
+    }
+  }
+
+  #template(node: TaggedTemplateExpression): void {
+    const [path, source] = this.#origin(node.tag);
+    const weave = weaveOf(node.quasi)!;
+    const use = cssUseOf(path, source);
+    if (use) {
+      const text = this.into.file.text.slice(weave.start, weave.end);
+      this.#css(node.quasi, templateUse(use, path[0]!, text, this.#owners.get(node)));
+    } else if (path[0] === 'tw') this.#leftovers.push([node, () => this.#classes([node])]);
+    else if (path[0] === 'html' || path[0] === 'svg') this.markup.push(weave);
+  }
+
+  #call(node: CallExpression): void {
+    const [path, source] = this.#origin(node.callee);
+    const [name, owner] = [path.at(-1)!, path.at(-2)];
+    const [first, second] = node.arguments;
+    if (!first) return;
+    const key = literalOf(first);
+    const use = name === 'attrs' || name === 'withConfig' ? undefined : cssUseOf(path, source);
+    if (makesClasses(name) && !isCall(node.callee))
+      this.#leftovers.push([node, () => this.#classes([node])]);
+    else if (use) this.#styled(node, path, use);
+    else if (owner === 'classList' && name === 'add') this.#classes(node.arguments);
+    else if (name === 'replaceSync') this.#css(first, { reach: 'own', within: TOP });
+    else if (name === 'Component' && source === '@angular/core') this.#angular(first);
+    else if (!second) return;
+    else if (name === 'setProperty' && key) {
+      if (owner === 'style' || key.startsWith('--')) this.#property(key, first, second);
+    } else if (name === 'setAttribute' && key === 'style') this.#style(second, 'browser');
+    else if (name === 'assign' && pathOf(first).at(-1) === 'style')
+      this.#style(second, takerOf(first));
+  }
+
+  /** `styled(Button, options)` has no styles yet; `styled(Button)({})` and `styled.a({})` have. */
+  #styled(node: CallExpression, path: string[], { reach, within }: CssUse): void {
+    if (path.join() === 'styled' && !isCall(bare(node.callee))) return;
+    const reader = new StyleObjectReader(this.into, 'library');
+    for (const argument of node.arguments) reader.expression(argument, within);
+    reader.finish(reach);
+  }
+
+  #angular(options: Node): void {
+    const { template, templateUrl, styles, styleUrl, styleUrls } = Object.fromEntries(
+      entriesOf(options),
+    );
+    const listed = (node: Node | undefined): Node[] =>
+      (node?.type === 'ArrayExpression' ? node.elements : [node]).filter((item) => item != null);
+    for (const style of listed(styles)) this.#css(style, { reach: 'own', within: TOP });
+    for (const specifier of [templateUrl, styleUrl, styleUrls].flatMap(listed).map(literalOf))
+      if (specifier) this.into.loads.push({ specifier, via: 'url' });
+    const weave = template && weaveOf(template);
+    if (weave) this.markup.push(weave);
+  }
+
+  #assignment({ left, right, operator }: AssignmentExpression): void {
+    if (!isMember(left)) return;
+    const key = keyOf(left);
+    const owner = bare(left.object);
+    if (key === 'className' && operator === '=') this.#classes([right]);
+    else if (!key || !isMember(owner) || keyOf(owner) !== 'style') return;
+    else if (key === 'cssText') this.#css(right, { reach: 'own', within: OF_SELF });
+    else if (operator === '=') this.#property(key, left.property, right, takerOf(owner));
+  }
+
+  #classes(nodes: readonly Node[], traits?: Traits): void {
+    const reader = new ClassReader(this.into, traits);
+    for (const node of nodes) reader.expression(node);
+    reader.finish();
+  }
+
+  #style(node: Node, taker: Taker): void {
+    const reader = new StyleObjectReader(this.into, taker);
+    reader.expression(node);
+    reader.finish();
+  }
+
+  #property(key: string, label: Node, value: Node, taker: Taker = 'browser'): void {
+    const reader = new StyleObjectReader(this.into, taker);
+    reader.declaration(key, rangeOf(label), value);
+    reader.finish();
+  }
+
+  #css(node: Node, use: CssUse): void {
+    const weave = weaveOf(bare(node));
+    if (weave) this.into.addCss({ ...use, weave, isScript: true });
+  }
+}
+
+/** Charts and canvases have objects with a `style` too, so only a name tells an element's. */
+function takerOf(style: Node): Taker {
+  const owner = pathOf(style).findLast((name) => !/^(style|current|value)$/.test(name)) ?? '';
+  return /^(el|e|div|span|body|target)$|[eE]lement|El$|Ref$|^querySelector$/.test(owner)
+    ? 'browser'
+    : 'component';
+}
+
+function mayBeText(child: Node): boolean {
+  if (child.type === 'JSXText') return child.value.trim() !== '';
+  return child.type !== 'JSXElement' || !isIcon(nameOf(child.openingElement));
+}
+
+function nameOf(node: Node): string {
+  if (node.type === 'JSXIdentifier') return node.name;
+  if (node.type === 'JSXOpeningElement' || node.type === 'JSXAttribute') return nameOf(node.name);
+  if (node.type === 'JSXNamespacedName') return `${node.namespace.name}:${node.name.name}`;
+  return node.type === 'JSXMemberExpression' ? `.${node.property.name}` : '';
+}

@@ -1,0 +1,164 @@
+/** The styles of one element that a script gives as an object, or property by property. */
+import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
+import { groupBy } from '../collections.js';
+import { declarationOf, type Written } from '../css/declaration.js';
+import { colorUseOf } from '../css/properties.js';
+import { enterAtRule, enterRule, TOP } from '../css/setting.js';
+import { unknown } from '../css/unknown.js';
+import { SELF, type Block, type Setting } from '../facts.js';
+import type { Definition, Range } from '../model.js';
+import { Brancher, DIRECT, type Branch, type Route } from './branches.js';
+import type { Gathering } from './gathering.js';
+import { renderingsOf, type Guarded } from './guards.js';
+import { mayPaint } from './hints.js';
+import { keyOf, literalOf, rangeOf } from './nodes.js';
+import { ScriptPlace } from './place.js';
+import { maskedText, weaveOf, type Weave } from './weave.js';
+
+export const OF_SELF: Setting = { ...TOP, selectors: [SELF] };
+
+/**
+ * Who takes the object. The `browser` takes plain CSS. A `library` also takes nested rules, and
+ * names from its own theme, as in `color: 'text.secondary'`. A `component` may do anything with it.
+ */
+export type Taker = 'browser' | 'library' | 'component';
+
+/** Of the properties to which React adds `px`, those that bear on a rule. */
+const LENGTHS = /^(font-size|(min-|max-)?(width|height)|(margin|padding)(-\w+)*|.*radius|.*gap)$/;
+const SHORT_NAMES = new Map([
+  ['bg', 'background'],
+  ['bgcolor', 'background-color'],
+  ['bg-color', 'background-color'],
+]);
+
+function propertyOf(key: string): string {
+  if (key.startsWith('--')) return key;
+  const name = key
+    .replace(/[A-Z]/g, '-$&')
+    .toLowerCase()
+    .replace(/^(ms|webkit)-/, '-$&');
+  return SHORT_NAMES.get(name) ?? name;
+}
+
+export class StyleObjectReader {
+  readonly #items: Guarded<Written>[] = [];
+  readonly #brancher: Brancher;
+
+  constructor(
+    private readonly into: Gathering,
+    private readonly taker: Taker,
+  ) {
+    this.#brancher = new Brancher(into.file.text, into.scope);
+  }
+
+  /** Adds a style to the file's facts for each way in which the element is rendered. */
+  finish(reach: 'own' | 'page' = 'own'): void {
+    if (!this.#items.some(({ item }) => mayPaint(item.property, item.text))) return;
+    for (const { sure, maybe } of renderingsOf(this.#items)) {
+      const open = maybe.map((written) => ({ ...written, text: unknown(1) }));
+      const parts = [...groupBy([...sure, ...open], ({ setting }) => setting)].map(
+        ([setting, list]) => {
+          const block: Block & { definitions: Definition[] } = {
+            ...setting,
+            kind: 'block',
+            definitions: [],
+          };
+          for (const written of list)
+            block.definitions.push(declarationOf({ ...written, setting: block }));
+          return block;
+        },
+      );
+      this.into.addStyle({ file: this.into.file, language: 'css', reach, parts });
+    }
+  }
+
+  /** An object, a list of them, or the text of declarations. */
+  expression(from: Node, setting = OF_SELF, outer: Route = DIRECT): void {
+    for (const route of this.#brancher.of(from, outer)) {
+      const { node } = route;
+      const weave = weaveOf(node);
+      if (node.type === 'ObjectExpression') this.#object(node, setting, route);
+      else if (node.type === 'SpreadElement') this.expression(node.argument, setting, route);
+      else if (node.type === 'ArrayExpression') {
+        for (const item of node.elements) if (item) this.expression(item, setting, route);
+      } else if (weave && this.taker === 'browser' && !route.isShared) {
+        this.into.addCss({ weave, reach: 'own', within: OF_SELF, isScript: true });
+      }
+    }
+  }
+
+  #object(node: ObjectExpression, setting: Setting, route: Route): void {
+    this.into.taken.add(node);
+    for (const part of node.properties) {
+      if (part.type === 'SpreadElement') this.expression(part.argument, setting, route);
+      else if (part.type === 'ObjectProperty') this.#member(part, setting, route);
+    }
+  }
+
+  #member(part: ObjectProperty, setting: Setting, route: Route): void {
+    const key = keyOf(part) ?? literalOf(this.into.scope.resolve(part.key));
+    for (const branch of this.#brancher.of(part.value, route)) {
+      const isRule = branch.node.type === 'ObjectExpression' && !colorUseOf(propertyOf(key ?? ''));
+      if (isRule && this.taker !== 'browser')
+        this.expression(branch.node, nested(setting, key), branch);
+      else if (key) this.#branch(key, rangeOf(part.key), branch, setting);
+    }
+  }
+
+  /** One property, whose value is an expression. */
+  declaration(key: string, label: Range, value: Node, setting = OF_SELF): void {
+    for (const branch of this.#brancher.of(value, DIRECT))
+      this.#branch(key, label, branch, setting);
+  }
+
+  #branch(key: string, label: Range, branch: Branch, setting: Setting): void {
+    const { node } = branch;
+    const weave = weaveOf(node);
+    if (weave) return this.text(key, label, weave, setting, branch);
+    const property = propertyOf(key);
+    const isNumber = node.type === 'NumericLiteral' && this.taker === 'browser';
+    const text = isNumber ? node.value + (LENGTHS.test(property) ? 'px' : '') : unknown(1);
+    const place = new ScriptPlace(
+      this.into.file,
+      label,
+      isNumber ? rangeOf(node) : label,
+      'derived',
+    );
+    this.#items.push({ item: { property, text, place, setting }, guard: branch.guard });
+  }
+
+  /** One property, whose value is written out. */
+  text(key: string, label: Range, weave: Weave, setting = OF_SELF, route = DIRECT): void {
+    const { file } = this.into;
+    const property = propertyOf(key);
+    const written = maskedText(file.text, weave);
+    const value = written.replace(/(!\s*important)?\s*;?\s*$/i, '').trimEnd();
+    let text = value.trimStart();
+    const range = {
+      start: weave.start + value.length - text.length,
+      end: weave.start + value.length,
+    };
+    if (text === '' || (this.taker !== 'browser' && mayBeThemed(text))) text = unknown(1);
+    const isFixed = route.isShared || this.taker === 'component' || !this.into.takesVariables;
+    const place = new ScriptPlace(file, label, range, isFixed ? 'fixed' : 'editable');
+    const important = /!\s*important/i.test(written) || undefined;
+    this.#items.push({ item: { property, text, place, setting, important }, guard: route.guard });
+  }
+}
+
+/** Whether a library may look the value up in its theme. Many have a `gray` of their own. */
+function mayBeThemed(text: string): boolean {
+  if (/^(white|black|transparent|inherit|none)$/.test(text)) return false;
+  return /[$@{]|token\(/.test(text) || !/[#(]|^[\d.]+[a-z%]+$/.test(text);
+}
+
+/** A key that is no selector, such as `_hover` or the name of a variant, is a state of the element. */
+function nested(outer: Setting, key = unknown(1)): Setting {
+  const [, name, params] = /^@([\w-]+)\s*([^]*)/.exec(key) ?? [];
+  if (name) return enterAtRule(outer, name, params!, key);
+  if (outer.selectors.length === 0) return enterRule(outer, key, 'css');
+  const selector = /^[\w-]+$/.test(key)
+    ? `&.${key.replace(/^[_\d-]+/, '') || '_'}`
+    : key.replace(/^:/, '&:');
+  return enterRule(outer, selector, 'css');
+}
