@@ -80,9 +80,9 @@ async function inspect(
   return args.has('--fix') ? makeFixes(files, result, check, reporter, piped) : result;
 }
 
-function holdsColor({ kind, paints, definition }: Token): boolean {
+function isCheckable({ kind, paints, definition }: Token): boolean {
   if (definition.place.file.context) return false;
-  return kind === 'color' || paints.length > 0 || definition.members.some(({ isColor }) => isColor);
+  return definition.role === 'token' || kind === 'color' || paints.length > 0;
 }
 
 export async function lintCommand(argv: readonly string[], host: Host): Promise<number> {
@@ -110,7 +110,7 @@ export async function lintCommand(argv: readonly string[], host: Host): Promise<
   }
 
   const isEmpty =
-    findings.length === 0 && !graph.systems.some(({ tokens }) => tokens.some(holdsColor));
+    findings.length === 0 && !graph.systems.some(({ tokens }) => tokens.some(isCheckable));
   const errors = findings.filter(({ severity }) => severity === 'error');
   // "No problems" would mislead, but a program still needs its report.
   if (!isEmpty || format !== 'stylish')

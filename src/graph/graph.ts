@@ -3,8 +3,6 @@ import { Bridge } from './bridge.js';
 import { once } from '../read/collections.js';
 import type { ThemeSelectors } from '../read/css/context.js';
 import { promoteThemes, withSystemModes } from './themes/promote.js';
-import { inherit } from './sets/inherit.js';
-import { dropValueSuffixes } from './sets/style-dictionary.js';
 import { planTokenFiles } from './sets/plan.js';
 import { MAX_THEMES, tooManyThemes } from '../read/limits.js';
 import {
@@ -72,10 +70,6 @@ export async function buildGraph(
   const { systems: listed, loose, files } = planTokenFiles(readings, log);
   const plans = listed.map((plan) => (listed.length > 1 ? withPrefix(plan) : plan));
   if (loose.length > 0) plans.push(planOf(loose, specs, log));
-  for (const { sheets } of plans) {
-    inherit(sheets, log);
-    dropValueSuffixes(sheets);
-  }
   const systems: System[] = [];
   const mayDefine = (name: string): boolean =>
     mayBeUnread(name) || systems.some(({ names }) => names.has(name));

@@ -101,15 +101,18 @@ function findingOf({ rule, severity, report, themes }: Entry, span: Span, lines:
 
 function summarize(graph: Graph, files: number, findings: readonly Finding[]): Summary {
   const names = new Set<string>();
+  const colors = new Set<string>();
   for (const { tokens } of graph.systems) {
     for (const { kind, definition } of tokens) {
-      if (kind === 'color' && definition.role === 'token' && !definition.place.file.context)
-        names.add(definition.name);
+      if (definition.role !== 'token' || definition.place.file.context) continue;
+      names.add(definition.name);
+      if (kind === 'color') colors.add(definition.name);
     }
   }
   return {
     files,
-    colorTokens: names.size,
+    tokens: names.size,
+    colorTokens: colors.size,
     themes: themesByName(graph).size,
     ...countsOf(findings),
   };

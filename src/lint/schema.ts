@@ -7,6 +7,7 @@ export interface Schema {
   readonly description?: string;
   readonly type?: 'object' | 'array' | 'string' | 'number' | 'boolean';
   readonly enum?: readonly string[];
+  readonly format?: 'regex';
   readonly minimum?: number;
   readonly maximum?: number;
   readonly properties?: Readonly<Record<string, Schema>>;
@@ -65,6 +66,12 @@ export function* problemsOf(value: unknown, schema: Schema, path: string): Gener
   ) {
     const hint = choice?.enum && typeof value === 'string' ? didYouMean(value, choice.enum) : '';
     yield `${subject} must be ${expected(choice ?? schema)}, not ${shown}.${hint}`;
+  } else if (choice.format === 'regex') {
+    try {
+      new RegExp(value as string);
+    } catch (error) {
+      yield `${subject} must be a regular expression. ${(error as Error).message}.`;
+    }
   } else if (typeof value === 'number') {
     const { minimum = -Infinity, maximum = Infinity } = choice;
     if (!(value >= minimum && value <= maximum)) {

@@ -39,7 +39,9 @@ export interface Finding {
 export interface Summary {
   /** Stylesheets and token files. Other JSON, such as `package.json`, is not counted. */
   readonly files: number;
-  /** Distinct names. */
+  /** Distinct names, of every type. */
+  readonly tokens: number;
+  /** Those of them that are colors. */
   readonly colorTokens: number;
   readonly themes: number;
   readonly errors: number;
@@ -62,6 +64,31 @@ export type Deficiency = 'protanopia' | 'deuteranopia' | 'tritanopia';
 
 /** The options of each rule that has any. In a list of token names, `*` matches any text. */
 export interface RuleOptions {
+  'invalid-value': {
+    /** Whether to hold DTCG files to the letter, also where a project departs from it throughout. */
+    exact: boolean;
+    /** The units that a dimension object may have. */
+    units: readonly string[];
+    /** The smallest font size, in pixels. */
+    minimumFontSize: number;
+  };
+  naming: {
+    /** The case of each key. Without a `pattern`, the default is `kebab-case`. */
+    case:
+      | 'kebab-case'
+      | 'snake_case'
+      | 'SCREAMING_SNAKE_CASE'
+      | 'camelCase'
+      | 'PascalCase'
+      | 'any'
+      | undefined;
+    /** A regular expression that each whole name must match. */
+    pattern: string;
+    /** Names that groups must have. A `*` in a group stands for one key. */
+    required: readonly { readonly group: string; readonly names: readonly string[] }[];
+    ignore: readonly string[];
+  };
+  description: { ignore: readonly string[] };
   'hex-fallback': {
     /** How far apart in OKLab the `hex` and the components may be. */
     tolerance: number;

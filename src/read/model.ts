@@ -15,6 +15,12 @@ export interface Reference extends Range {
   readonly fallback?: Range;
   /** The color function that it is a direct argument of. */
   readonly wrapper?: string;
+  /** The keys that lead to the part of the token's value that it takes, as in `{border.color}`. */
+  part?: readonly string[];
+  /** It may be plain text, as `$gap` may, so it is no fault if it leads nowhere. */
+  tentative?: boolean;
+  /** For `{gray.{step}}`: the text that gives the name, and the tokens that it may come to. */
+  readonly nested?: { readonly name: Value; readonly choices: Reference[] };
 }
 
 /** A color within a value's text: a hash, a name or a color function. */
@@ -31,6 +37,8 @@ export interface ColorObject {
   readonly hex?: { readonly value: unknown; readonly place: Place };
   /** Writes another color in its place, in the same form. */
   rewrite(color: Color): Edit | undefined;
+  /** Reads it again from the data that its pointers come to in some theme. */
+  readonly reread?: (data: unknown) => ColorObject;
 }
 
 export interface Flaw {
@@ -56,7 +64,11 @@ export interface Value {
   readonly isColor?: boolean;
   /** A pointer brought it in from another token, so its ranges are not those of `place`. */
   readonly copied?: boolean;
-  /** The token that it takes a part of, such as one component. */
+  /** What a token file has here: text, a number, a list or an object. */
+  readonly data?: unknown;
+  /** The items of a list, or the members of an object. A color has them only if it has pointers. */
+  readonly parts?: ReadonlyMap<string, Value>;
+  /** The token that a pointer copied it from. */
   readonly borrows?: string;
 }
 
@@ -114,8 +126,11 @@ export interface Definition {
   /** The format forbids telling the type from the value. */
   readonly needsType?: boolean;
   readonly adjustment?: Adjustment;
-  /** `true`, or the reason. */
-  readonly deprecated?: true | string;
+  /** `true`, or the reason. With `false`, it is live though its group is not. */
+  deprecated?: boolean | string;
+  readonly description?: string;
+  /** The variable that its file says it is built into. */
+  readonly variable?: string;
   /** It is written as a literal but stands for this other token, as in a Figma export. */
   readonly copyOf?: string;
   /** `$extends` made it, and nobody wrote it. */
@@ -163,6 +178,12 @@ export interface Layer {
   readonly definitions: Definition[];
 }
 
+/** What a group hands down to its tokens. */
+export interface Group {
+  readonly type?: string;
+  readonly deprecated?: boolean | string;
+}
+
 /** A group with `$extends`. */
 export interface Extension {
   readonly group: string;
@@ -182,7 +203,8 @@ export interface Sheet {
   readonly candidates?: ReadonlyMap<string, readonly string[]>;
   /** Variables whose names a preprocessor puts together, as in `--#{$prefix}body`. */
   readonly patterns?: readonly string[];
-  readonly groupTypes?: ReadonlyMap<string, string>;
+  /** By name; the root's is empty. */
+  readonly groups?: ReadonlyMap<string, Group>;
   readonly extensions?: readonly Extension[];
 }
 

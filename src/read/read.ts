@@ -9,6 +9,7 @@ import type { Facts } from './facts.js';
 import { NONE, type Log, type Sheet } from './model.js';
 import { isHost, syntaxOf, type HostSyntax, type Syntax } from './paths.js';
 import { parsable, ReadError, type Input } from './source.js';
+import { isTokenPath, MAY_HOLD_TOKENS, SURELY_TOKENS } from './tokens/evidence.js';
 import { Lines } from './lines.js';
 import { excerpt } from './words.js';
 
@@ -17,19 +18,6 @@ export interface Reading extends Facts {
 }
 
 const NO_FACTS = { styles: NONE, loads: NONE, sets: NONE };
-
-/** What every token file has somewhere in its text, unless it is an empty set. */
-const MAY_HOLD_TOKENS =
-  /value|\$ref|\$type|\$extends|resolutionOrder|modifiers|[tT]okenSet|^\s*\{[\s"\w:,{}]{0,500}\}\s*$/;
-const SURELY_TOKENS =
-  /\$value|"resolutionOrder"|"selectedTokenSets"|value["']?\s*:\s*["'](#[\da-f]{3}|rgb|hsl|\{\w+\.)/i;
-
-export function isTokenPath(path: string): boolean {
-  return (
-    /(^|[\\/._-])(tokens|resolver|\$themes|\$metadata)([\\/._-]|$)/i.test(path) &&
-    !/(^|[\\/])(package(-lock)?|[tj]sconfig[.\w]*)\.json$/.test(path)
-  );
-}
 
 /** A file is read once for as long as its `Input` lives. */
 const READINGS = new WeakMap<Input, Promise<Reading | undefined>>();
@@ -112,7 +100,11 @@ async function readData(
   }
   for (const silence of silencesOf(file, document.comments)) log.silences.push(silence);
   const root = new DataNode(file, document);
-  if (!isObject(root.value) && /\.tokens(\.\w+)?$/.test(file.path)) {
+  if (
+    !isObject(root.value) &&
+    !/value|modes/.test(file.text) &&
+    /\.tokens(\.\w+)?$/.test(file.path)
+  ) {
     throw new ReadError('A token file holds one object, with its groups and tokens inside.');
   }
   return root;

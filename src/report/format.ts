@@ -43,9 +43,12 @@ export function toJson(value: unknown): string {
 
 const json: Format = ({ findings, summary }) => toJson({ findings, summary });
 
-export function scopeOf({ files, colorTokens, themes }: Summary): string {
+export function scopeOf({ files, tokens, colorTokens, themes }: Summary): string {
   const inThemes = themes > 1 ? ` in ${countOf(themes, 'theme')}` : '';
-  return `${countOf(files, 'file')}, ${countOf(colorTokens, 'color token')}${inThemes}`;
+  const others = tokens > colorTokens ? ` and ${countOf(tokens - colorTokens, 'other')}` : '';
+  const counts =
+    colorTokens > 0 ? countOf(colorTokens, 'color token') + others : countOf(tokens, 'token');
+  return `${countOf(files, 'file')}, ${counts}${inThemes}`;
 }
 
 /** The line that a finding starts on, cut to a window around it. */

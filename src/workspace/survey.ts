@@ -1,6 +1,6 @@
 /** What is in a project, whose each file is, and which of them a request means. */
 import { dirname, join, sep } from 'node:path';
-import { isTokenPath } from '../read/read.js';
+import { isTokenPath } from '../read/tokens/evidence.js';
 import type { Origin } from '../read/source.js';
 import { matchesOf, type Request } from './find.js';
 import { isManifest, isReadable, kindOf } from './names.js';

@@ -10,7 +10,7 @@ import { color, css, json, rulesFound, sourcesOf } from './support.js';
 const read = (path: string): string =>
   readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const schema = JSON.parse(read('config.schema.json'));
-const fitsSchema = new Ajv({ strictTuples: false }).compile(schema);
+const fitsSchema = new Ajv({ strictTuples: false, formats: { regex: true } }).compile(schema);
 const faint = ':root { --a: #fff; --on-a: #666 }';
 
 describe('a result', () => {
@@ -37,7 +37,7 @@ describe('a result', () => {
             themes: ['dark'],
           },
         ],
-        summary: { files: 1, colorTokens: 1, themes: 2, errors: 1, warnings: 0 },
+        summary: { files: 1, tokens: 1, colorTokens: 1, themes: 2, errors: 1, warnings: 0 },
       },
     );
   });

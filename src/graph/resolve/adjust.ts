@@ -1,5 +1,5 @@
 /** Tokens Studio's color modifiers, worked out as sd-transforms does. */
-import { convert, parse } from '../../color/index.js';
+import { convert, parse, toGamut } from '../../color/index.js';
 import { mix } from '../../color/mix.js';
 import type { Color, Space } from '../../color/types.js';
 import type { Adjustment } from '../../read/model.js';
@@ -25,7 +25,7 @@ export function adjust(
 ): Color | undefined {
   if (type === 'alpha') return { ...color, alpha: amount };
   const space = SPACES.get(name) ?? 'lch';
-  if (type === 'mix') return other && mix(color, other, amount, space);
+  if (type === 'mix') return other && fit(blend(color, other, amount, space));
   if (type !== 'lighten' && type !== 'darken') return undefined;
 
   const [x, y, z] = convert(color, space).coords;
@@ -37,5 +37,16 @@ export function adjust(
       : space === 'lch'
         ? [move(x, 100), move(y, 0), z]
         : [move(x, 1), move(y, 1), move(z, 1)];
-  return { space, coords, alpha: color.alpha };
+  return fit({ space, coords, alpha: color.alpha });
+}
+
+/** Unlike `color-mix()`, this does not weigh a color by its alpha. */
+function blend(a: Color, b: Color, amount: number, space: Space): Color {
+  const mixed = mix(fit({ ...a, alpha: 1 }, space), fit({ ...b, alpha: 1 }, space), amount, space);
+  return { ...mixed, alpha: (a.alpha ?? 0) * (1 - amount) + (b.alpha ?? 0) * amount };
+}
+
+/** Brings a color into the gamut of a space, if that has one. */
+function fit(color: Color, space = color.space): Color {
+  return space === 'lch' ? color : toGamut(color, space === 'hsl' ? 'srgb' : space);
 }

@@ -2,6 +2,9 @@
 import type { Color } from '../../color/types.js';
 import { isWideKeyword } from '../../read/css/properties.js';
 import { NONE, type Definition, type Scheme, type Value } from '../../read/model.js';
+import { assemble } from '../types/assemble.js';
+import { narrow, type Narrowed } from '../types/narrow.js';
+import { workOut } from '../types/sums.js';
 import { adjust, fractionOf } from './adjust.js';
 import { channelFunction } from './channels.js';
 import {
@@ -14,7 +17,7 @@ import {
 } from './intent.js';
 import { isWrong, needsPage, readColor } from './read-color.js';
 import { substitute } from './substitute.js';
-import { isWhole, type Fault, type Paint, type Token } from './token.js';
+import { isWhole, type Datum, type Fault, type Paint, type Token } from './token.js';
 
 export interface Surroundings {
   readonly scheme: Scheme | undefined;
@@ -36,6 +39,7 @@ interface Result {
   text?: string;
   channels?: string;
   aliasOf?: Token;
+  datum?: Datum;
 }
 
 const UNKNOWN: Result = { kind: 'unknown' };
@@ -45,7 +49,14 @@ export function evaluate(
   targets: readonly (Token | undefined)[],
   surroundings: Surroundings,
 ): Token {
-  return new Evaluation(definition, targets, surroundings).token();
+  const narrowed = narrow(definition, targets);
+  const token = new Evaluation(
+    definition,
+    narrowed?.targets ?? targets,
+    surroundings,
+    narrowed?.meant,
+  ).token();
+  return narrowed ? { ...token, targets } : token;
 }
 
 class Evaluation {
@@ -59,6 +70,7 @@ class Evaluation {
     private readonly definition: Definition,
     private readonly targets: readonly (Token | undefined)[],
     private readonly surroundings: Surroundings,
+    private readonly meant?: Narrowed['meant'],
   ) {}
 
   token(): Token {
@@ -72,6 +84,7 @@ class Evaluation {
       const isColor = member.isColor && (type === undefined || PAINTED_TYPE.test(type));
       return this.#value(member, isColor ? 'color' : 'member');
     });
+    if (value.data !== undefined) result = this.#data(result, members, type);
     if (adjustment && result.color) {
       const [amount, other] = [adjustment.amount, adjustment.color].map(
         (operand) => members[definition.members.indexOf(operand!)],
@@ -96,7 +109,25 @@ class Evaluation {
       targets: this.targets,
       paints: this.#paints.length > 0 ? this.#paints : NONE,
       faults: this.#faults.length > 0 ? this.#faults : NONE,
+      datum: result.datum,
     };
+  }
+
+  /** Adds what only token files have: sums, and values that are made of parts. */
+  #data(result: Result, members: readonly Result[], type: string | undefined): Result {
+    const { value } = this.definition;
+    if (result.aliasOf || result.datum) return result;
+    if (!value.parts) {
+      const text = result.kind === 'other' ? workOut(result.text, value, type) : result.text;
+      return { ...result, text, datum: { text, color: result.color, data: value.data } };
+    }
+    const datum = assemble(this.definition, members, type);
+    if (!value.object)
+      return { ...result, text: result.kind === 'other' ? datum.text : undefined, datum };
+    const paint = this.#paints.findIndex((paint) => paint.value === value);
+    if (paint >= 0)
+      this.#paints.splice(paint, 1, ...(datum.color ? [{ value, color: datum.color }] : []));
+    return { kind: 'color', color: datum.color, datum };
   }
 
   #value(value: Value, type: string | undefined): Result {
@@ -110,12 +141,13 @@ class Evaluation {
   /** Notes those that lead nowhere, and says whether all are certain. */
   #references(value: Value): boolean {
     let isCertain = true;
-    value.references.forEach((reference, index) => {
+    value.references.forEach((written, index) => {
+      const reference = this.meant?.get(written) ?? written;
       const target = this.targets[this.#offset + index];
       const isAlias = reference.syntax === 'alias' || reference.syntax === 'pointer';
       const isBridged = !isAlias && !target?.definition.name.startsWith('--');
       if (!target?.certain || isBridged) isCertain = false;
-      if (target || !isAlias || value.copied) return;
+      if (target || !isAlias || value.copied || reference.tentative) return;
       if (this.surroundings.isMissed(reference.name, this.definition)) {
         this.#faults.push({ kind: 'missing', value, reference });
       }
@@ -185,8 +217,9 @@ class Evaluation {
   }
 
   #alias(value: Value, type: string | undefined, target: Token, isCertain: boolean): Result {
-    const { kind, color, text, channels } = target;
-    const result = { kind, color, text, channels, aliasOf: target };
+    const { kind, color, text, channels, datum } = target;
+    const aliasOf = value.references[0]!.part ? undefined : target;
+    const result = { kind, color, text, channels, aliasOf, datum };
     let fits = true;
     if (value.references[0]!.syntax === 'var' || value.references[0]!.syntax === 'sass') {
       const isNoColor =
@@ -197,11 +230,9 @@ class Evaluation {
         PLAIN_TYPE.test(target.type ?? '') || STANDARD_TYPE.test(target.type ?? '');
       const found =
         text === undefined || isStandard ? UNKNOWN : this.#plain(value, type, text, true);
-      if (found.kind === 'color') return { ...found, aliasOf: target };
+      if (found.kind === 'color') return { ...found, aliasOf };
       const isPaint = (!isStandard || value.dialect === 'studio') && /gradient\(/.test(text ?? '');
       fits = isPaint || (found.kind === 'unknown' && !isStandard);
-    } else if (type !== undefined && PLAIN_TYPE.test(type) && value.dialect === 'dtcg') {
-      fits = target.type !== 'color';
     }
     if (fits) return result;
     if (!value.copied) this.#faults.push({ kind: 'mismatch', value, target });

@@ -4,6 +4,7 @@ import { parse } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
 import type { Scheme, Value } from '../../read/model.js';
 import { isForeign } from '../../read/scan.js';
+import { looseColor } from '../../read/tokens/loose-color.js';
 import { fractionOf } from './adjust.js';
 
 const CONTEXTS = { light: { scheme: 'light' }, dark: { scheme: 'dark' } } as const;
@@ -14,6 +15,8 @@ export function readColor(text: string, value: Value, scheme: Scheme = 'light'):
   if (value.dialect === 'dtcg' && value.references.length === 0) return undefined;
   // Sass and Tokens Studio give a color another alpha with `rgba(color, 0.5)`.
   const comma = text.lastIndexOf(',');
+  const loose = value.dialect === 'studio' && value.references.length > 0 && /^hs/i.test(text);
+  if (loose) return looseColor(text);
   if (comma < 0 || !/^rgba?\(/i.test(text) || !text.endsWith(')')) return undefined;
   const base = parse(text.slice(text.indexOf('(') + 1, comma), CONTEXTS[scheme]);
   const alpha = base ? fractionOf(text.slice(comma + 1, -1)) : undefined;

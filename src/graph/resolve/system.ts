@@ -1,5 +1,4 @@
 import { append, once, remember } from '../../read/collections.js';
-import { reachesIntoToken } from '../sets/style-dictionary.js';
 import {
   keyOf,
   NONE,
@@ -219,7 +218,6 @@ export class System {
       scheme,
       isMissed: (name, user) => {
         if (extent === 'partial') return false;
-        if (user.value.dialect === 'studio' && reachesIntoToken(name, this.names)) return false;
         if (this.names.has(name))
           return !isLenient && this.#themed().has(name) && !borrowed().has(user);
         return extent === 'closed' || !this.project.mayDefine(name);

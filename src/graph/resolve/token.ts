@@ -21,6 +21,17 @@ export interface Token {
   readonly targets: readonly (Token | undefined)[];
   readonly paints: readonly Paint[];
   readonly faults: readonly Fault[];
+  /** For a token that is data: its value, with every alias within it filled in. */
+  readonly datum?: Datum;
+}
+
+/** A value in a token file, or a part of one, as it comes out in a theme. */
+export interface Datum {
+  readonly text?: string;
+  readonly color?: Color;
+  /** As it is written where the aliases lead. */
+  readonly data?: unknown;
+  readonly parts?: ReadonlyMap<string, Datum>;
 }
 
 /** A valid color within a value. */

@@ -1,21 +1,21 @@
-/** Sorts token files into systems: each resolver, each Tokens Studio project, and all the rest. */
-import { remember } from '../../read/collections.js';
+/** Sorts token files into systems: each that lists its own themes, and all the rest. */
+import { groupBy, once } from '../../read/collections.js';
 import { isObject, textOf, type DataNode } from '../../read/data/node.js';
-import {
-  definitionsOf,
-  referencesOf,
-  type Definition,
-  type Log,
-  type Sheet,
-  type SystemPlan,
-} from '../../read/model.js';
+import type { Facts } from '../../read/facts.js';
+import { definitionsOf, type Log, type Sheet, type SystemPlan } from '../../read/model.js';
 import { folderOf, normalize, stemOf } from '../../read/paths.js';
-import { isTokenPath, type Reading } from '../../read/read.js';
 import type { Input } from '../../read/source.js';
+import { isTokenPath } from '../../read/tokens/evidence.js';
+import { collectionsOf, type Collection } from '../../read/tokens/figma/collections.js';
 import { Pointers } from '../../read/tokens/pointer.js';
-import { isResolver, readResolver, type ResolverHost } from './resolver.js';
-import { hasStudioKeys, omitsSetNames, readStudio } from './studio.js';
 import { readTokenTree } from '../../read/tokens/token-tree.js';
+import { bindAliases } from './bind.js';
+import { readFigma } from './figma.js';
+import { inherit } from './inherit.js';
+import { isEvident, paletteOf, relatedTo, unreadTokens } from './loose.js';
+import { isMaterial, readMaterial } from './material.js';
+import { isResolver, readResolver } from './resolver.js';
+import { hasStudioKeys, omitsSetNames, readStudio } from './studio.js';
 
 export interface TokenFiles {
   /** Those that list their own files and themes. */
@@ -25,130 +25,164 @@ export interface TokenFiles {
   readonly files: Set<Input>;
 }
 
-export function planTokenFiles(readings: readonly Reading[], log: Log): TokenFiles {
+/** What groups hand down is in the sheets that this gives, and their aliases are settled. */
+export function planTokenFiles(
+  readings: readonly Pick<Facts, 'file' | 'root' | 'failed'>[],
+  log: Log,
+): TokenFiles {
   const roots = new Map<string, DataNode>();
   for (const { file, root } of readings) if (root) roots.set(normalize(file.path), root);
   const failed = new Set(readings.filter((r) => r.failed).map(({ file }) => normalize(file.path)));
-  const pointers = new Pointers(roots, log);
-  const sheets = new Map<unknown, Sheet>();
-  const host: ResolverHost = {
-    pointers,
-    log,
-    exists: (path) => failed.has(path),
-    sheetAt: (node) =>
-      remember(sheets, node.value, () =>
-        readTokenTree(node, { path: node.file.path, pointers, log }),
-      ),
-  };
-  const setOf = (node: DataNode, path: string): Sheet =>
-    readTokenTree(node, { path, pointers, log, studio: true });
+  const planned = new Planner(roots, failed, log).plan();
+  for (const { sheets, themes, extent } of planned.systems) {
+    inherit(sheets, log, extent === 'open' ? undefined : themes);
+    bindAliases(sheets);
+  }
+  inherit(planned.loose, log);
+  bindAliases(planned.loose);
+  return planned;
+}
 
-  const systems: SystemPlan[] = [];
-  const files = new Set<Input>();
-  const add = (system: SystemPlan, ...owners: (DataNode | undefined)[]): void => {
-    systems.push(system);
-    for (const owner of [...owners, ...system.sheets]) if (owner) files.add(owner.file);
-  };
+class Planner {
+  readonly #systems: SystemPlan[] = [];
+  readonly #files = new Set<Input>();
+  readonly #pointers: Pointers;
 
-  for (const root of roots.values()) if (isResolver(root)) add(readResolver(root, host), root);
-
-  const studioFolders = [...roots.keys()]
-    .filter((path) => /(^|\/)\$(themes|metadata)\.json$/.test(path))
-    .map(folderOf);
-  for (const folder of [...new Set(studioFolders)].sort((a, b) => b.length - a.length)) {
-    const [themes, metadata] = ['$themes', '$metadata'].map((name) =>
-      roots.get(`${folder}${name}.json`),
-    );
-    const listed = textOf(themes?.value) + textOf(metadata?.value);
-    const sets = [...roots]
-      .filter(
-        ([path, root]) =>
-          path.startsWith(folder) &&
-          !files.has(root.file) &&
-          root !== themes &&
-          root !== metadata &&
-          !hasStudioKeys(root),
-      )
-      .map(([path, root]) => setOf(root, path.slice(folder.length).replace(/\.\w+$/, '')))
-      .filter((set) => definitionsOf(set).length > 0 || listed.includes(`"${set.path}"`));
-    const partial = [...failed].some((path) => path.startsWith(folder));
-    if (sets.length > 0)
-      add(
-        readStudio({ name: stemOf(folder.slice(0, -1)), sets, themes, metadata, partial }, log),
-        themes,
-        metadata,
-      );
+  constructor(
+    private readonly roots: ReadonlyMap<string, DataNode>,
+    private readonly failed: ReadonlySet<string>,
+    private readonly log: Log,
+  ) {
+    this.#pointers = new Pointers(roots, log);
   }
 
-  const loose: Sheet[] = [];
-  for (const root of roots.values()) {
-    if (files.has(root.file) || !isObject(root.value) || isSchema(root)) continue;
-    // Read on trial, since the top-level keys may be sets, or the file not about tokens at all.
-    const trial: Log = { notices: [], silences: [] };
-    const modeName = root.get('$extensions')?.data['com.figma.modeName'];
-    const path =
-      typeof modeName === 'string' ? folderOf(root.file.path) + modeName : root.file.path;
-    const sheet = hasStudioKeys(root)
-      ? undefined
-      : readTokenTree(root, { path, pointers, log: trial });
-    if (sheet && !omitsSetNames(sheet, root)) {
-      loose.push(sheet);
-      for (const notice of trial.notices) log.notices.push(notice);
-      for (const silence of trial.silences) log.silences.push(silence);
-      if (isEvident(sheet) || (trial.notices.length > 0 && isTokenPath(path))) files.add(root.file);
-      continue;
+  plan(): TokenFiles {
+    const { log } = this;
+    const host = { pointers: this.#pointers, log, exists: (path: string) => this.failed.has(path) };
+    for (const root of this.#rest().filter(isResolver)) this.#add(readResolver(root, host), root);
+    const folders = [...this.roots.keys()]
+      .filter((path) => /(^|\/)\$(themes|metadata)\.json$/.test(path))
+      .map(folderOf);
+    for (const folder of [...new Set(folders)].sort((a, b) => b.length - a.length))
+      this.#studioFolder(folder);
+    for (const root of this.#rest().filter(isMaterial)) this.#add(readMaterial(root, log), root);
+    this.#figma();
+    const loose = this.#loose();
+    for (const root of this.#rest()) {
+      const notice = unreadTokens(root);
+      if (!notice) continue;
+      log.notices.push(notice);
+      this.#files.add(root.file);
     }
+    return { systems: this.#systems, loose, files: this.#files };
+  }
+
+  /** The files that nothing has claimed yet. */
+  #rest(): DataNode[] {
+    return [...this.roots.values()].filter(
+      (root) => !this.#files.has(root.file) && !isSchema(root),
+    );
+  }
+
+  #add(system: SystemPlan, ...owners: (DataNode | undefined)[]): void {
+    this.#systems.push(system);
+    for (const owner of [...owners, ...system.sheets]) if (owner) this.#files.add(owner.file);
+  }
+
+  #set(node: DataNode, path: string): Sheet {
+    return readTokenTree(node, { path, pointers: this.#pointers, log: this.log, studio: true });
+  }
+
+  #studioFolder(folder: string): void {
+    const [themes, metadata] = ['$themes', '$metadata'].map((name) =>
+      this.roots.get(`${folder}${name}.json`),
+    );
+    const listed = textOf(themes?.value) + textOf(metadata?.value);
+    const isSet = (root: DataNode): boolean =>
+      !this.#files.has(root.file) && root !== themes && root !== metadata && !hasStudioKeys(root);
+    const sets = [...this.roots]
+      .filter(([path, root]) => path.startsWith(folder) && isSet(root))
+      .map(([path, root]) => this.#set(root, path.slice(folder.length).replace(/\.\w+$/, '')))
+      .filter((set) => definitionsOf(set).length > 0 || listed.includes(`"${set.path}"`));
+    if (sets.length === 0) return;
+    const partial = [...this.failed].some((path) => path.startsWith(folder));
+    const project = { name: stemOf(folder.slice(0, -1)), sets, themes, metadata, partial };
+    this.#add(readStudio(project, this.log), themes, metadata);
+  }
+
+  #studioFile(root: DataNode): void {
     const sets = root
       .children()
       .filter(({ key }) => !key.startsWith('$'))
-      .map((set) => setOf(set, set.key));
-    const project = {
-      name: stemOf(root.file.path),
-      sets,
-      themes: root.get('$themes'),
-      metadata: root.get('$metadata'),
-    };
-    add(readStudio(project, log), root);
+      .map((set) => this.#set(set, set.key));
+    const [themes, metadata] = [root.get('$themes'), root.get('$metadata')];
+    this.#add(readStudio({ name: stemOf(root.file.path), sets, themes, metadata }, this.log), root);
   }
-  return { systems, loose: withRelated(loose, files), files };
+
+  /** Plugins that write a file for each collection leave them in one folder. */
+  #figma(): void {
+    const exports = this.#rest()
+      .filter((root) => !hasStudioKeys(root))
+      .map(collectionsOf)
+      .filter((list) => list.length > 0);
+    const projects = groupBy(exports, ([first, second]) =>
+      second ? first : folderOf(first!.node.file.path),
+    );
+    for (const files of projects.values()) {
+      const all = files.flat();
+      const areParts = new Set(all.map(({ name }) => name)).size === all.length;
+      for (const collections of areParts ? [all] : (files as Collection[][])) {
+        this.#add(readFigma(collections, this.#pointers, this.log));
+      }
+    }
+  }
+
+  #loose(): Sheet[] {
+    const roots = this.#rest().filter(({ value }) => isObject(value));
+    const pointers = this.#pointers.among(roots);
+    const trials = new Map<Sheet, Log>();
+    const evident = new Set<Sheet>();
+    for (const root of roots) {
+      // Read on trial, since the top-level keys may be sets, or the file not about tokens at all.
+      const log: Log = { notices: [], silences: [] };
+      const modeName = root.get('$extensions')?.data['com.figma.modeName'];
+      const path =
+        typeof modeName === 'string' ? folderOf(root.file.path) + modeName : root.file.path;
+      const sheet = hasStudioKeys(root) ? undefined : readTokenTree(root, { path, pointers, log });
+      if (!sheet || omitsSetNames(sheet, root)) {
+        this.#studioFile(root);
+        continue;
+      }
+      trials.set(sheet, log);
+      if (isEvident(sheet) || (log.notices.length > 0 && (isTokenPath(path) || root.file.named)))
+        evident.add(sheet);
+    }
+    const doubtful = [...trials.keys()].filter((sheet) => !evident.has(sheet));
+    for (const sheet of relatedTo([...evident], doubtful)) evident.add(sheet);
+
+    const sheets = [...trials.keys()].filter((sheet) => evident.has(sheet));
+    for (const sheet of sheets) {
+      this.#files.add(sheet.file);
+      for (const notice of trials.get(sheet)!.notices) this.log.notices.push(notice);
+      for (const silence of trials.get(sheet)!.silences) this.log.silences.push(silence);
+    }
+    const names = once(
+      () =>
+        new Set(
+          [...sheets, ...this.#systems.flatMap((system) => system.sheets)]
+            .flatMap(definitionsOf)
+            .map(({ name }) => name),
+        ),
+    );
+    const palettes = this.#rest().flatMap(
+      (root) => paletteOf(root, (name) => names().has(name)) ?? [],
+    );
+    for (const { file } of palettes) this.#files.add(file);
+    return [...palettes, ...sheets];
+  }
 }
 
 /** A schema may describe tokens, or be full of `$ref`s, and holds none. */
 function isSchema({ data }: DataNode): boolean {
   return /json-schema\.org/.test(textOf(data.$schema)) || 'openapi' in data || 'swagger' in data;
-}
-
-/** Any JSON may have a key called `value`, so a file has to show more than that. */
-function isEvident(sheet: Sheet): boolean {
-  const isDtcg = sheet.file.text.includes('$value');
-  const isToken = ({ needsType, type, name, value }: Definition): boolean =>
-    (needsType === true && isDtcg) ||
-    type === 'color' ||
-    /^colou?rs?\./.test(name) ||
-    value.object?.color !== undefined ||
-    /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$|(rgb|hsl)a?\(|oklch\()/i.test(value.text ?? '');
-  const [first] = sheet.layers.find((layer) => layer.definitions.length > 0)?.definitions ?? [];
-  if (!first) return false;
-  return (
-    isTokenPath(sheet.file.path) || sheet.layers.some((layer) => layer.definitions.some(isToken))
-  );
-}
-
-/** The evident token files, and those that use their tokens or are used by them. */
-function withRelated(sheets: Sheet[], files: Set<Input>): Sheet[] {
-  const doubtful = sheets.filter(
-    (sheet) => !files.has(sheet.file) && definitionsOf(sheet).length > 0,
-  );
-  if (doubtful.length > 0) {
-    const known = sheets.filter(({ file }) => files.has(file)).flatMap(definitionsOf);
-    const defined = new Set(known.map(({ name }) => name));
-    const targetsOf = (definition: Definition): string[] =>
-      referencesOf(definition).map(({ name }) => name.replace(/\.value$/, ''));
-    const used = new Set([...known, ...doubtful.flatMap(definitionsOf)].flatMap(targetsOf));
-    const isRelated = (definition: Definition): boolean =>
-      used.has(definition.name) || targetsOf(definition).some((name) => defined.has(name));
-    for (const sheet of doubtful)
-      if (defined.size > 0 && definitionsOf(sheet).some(isRelated)) files.add(sheet.file);
-  }
-  return sheets.filter(({ file }) => files.has(file));
 }

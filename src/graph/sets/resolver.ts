@@ -1,19 +1,19 @@
 /** Resolver documents (DTCG Resolver Module 2025.10): sets, modifiers, and a theme per permutation. */
 import { closest } from '../../color/closest.js';
-import { product, productSize } from '../../read/collections.js';
+import { product, productSize, remember } from '../../read/collections.js';
 import { isObject, textOf, type DataNode } from '../../read/data/node.js';
-import { MAX_DEPTH, MAX_THEMES, tooManyThemes } from '../../read/limits.js';
-import type { Log, Notice, Sheet, SystemPlan, ThemePlan } from '../../read/model.js';
+import { MAX_DEPTH, MAX_THEMES } from '../../read/limits.js';
+import type { Log, Notice, SystemPlan } from '../../read/model.js';
 import { stemOf } from '../../read/paths.js';
 import { declaredTheme } from '../themes/declared.js';
 import { excerpt } from '../../read/words.js';
 import { fileOf, isRemote, parsePointer, type Pointers } from '../../read/tokens/pointer.js';
+import { readTokenTree } from '../../read/tokens/token-tree.js';
+import { noteTooManyThemes } from './limit.js';
 
 export interface ResolverHost {
   readonly pointers: Pointers;
   readonly log: Log;
-  /** The tokens below a node, read once however often they are used. */
-  sheetAt(node: DataNode): Sheet;
   /** Whether the file was given, even if it could not be read. */
   exists(path: string): boolean;
 }
@@ -21,7 +21,7 @@ export interface ResolverHost {
 /** One context of a modifier, or the only choice that a set gives. */
 interface Choice {
   readonly name?: string;
-  readonly sheets: readonly Sheet[];
+  readonly documents: readonly DataNode[];
 }
 
 export function isResolver(root: DataNode): boolean {
@@ -36,8 +36,9 @@ export function readResolver(root: DataNode, host: ResolverHost): SystemPlan {
 }
 
 class ResolverReader {
-  /** The sheets of each set; `undefined` while it is being read. */
-  readonly #sets = new Map<unknown, Sheet[] | undefined>();
+  /** The documents of each set; `undefined` while it is being read. */
+  readonly #sets = new Map<unknown, DataNode[] | undefined>();
+  readonly #documents = new Map<unknown, DataNode>();
   #extent: SystemPlan['extent'] = 'closed';
 
   constructor(
@@ -58,29 +59,35 @@ class ResolverReader {
     const steps = (order?.children() ?? [])
       .map((item) => this.#step(item, names))
       .filter((choices) => choices.length > 0);
-    const sheets = [...new Set(steps.flat().flatMap((choice) => choice.sheets))];
-    const name = stemOf(root.file.path);
-    return { name, sheets, themes: this.#themes(steps, order ?? root), extent: this.#extent };
-  }
-
-  #themes(steps: Choice[][], place: DataNode): ThemePlan[] {
-    if (productSize(steps) > MAX_THEMES) {
-      const limit = tooManyThemes(productSize(steps));
-      this.host.log.notices.push({
-        kind: 'syntax',
-        span: place.label(),
-        message: limit.message,
-        limit,
-      });
-      this.#extent = 'partial';
-      steps = steps.map((choices) => choices.slice(0, 1));
-    }
-    return product(steps).map((choices) =>
+    const documents = [...new Set(steps.flat().flatMap((choice) => choice.documents))];
+    const options = { pointers: this.host.pointers.among(documents), log: this.host.log };
+    const sheets = new Map(
+      documents.map((node) => [node, readTokenTree(node, { ...options, path: node.file.path })]),
+    );
+    const themes = this.#permutations(steps, order ?? root).map((choices) =>
       declaredTheme(
         choices.flatMap((choice) => choice.name ?? []).join('/'),
-        choices.flatMap((choice) => choice.sheets),
+        choices.flatMap((choice) => choice.documents.map((node) => sheets.get(node)!)),
       ),
     );
+    return {
+      name: stemOf(root.file.path),
+      sheets: [...sheets.values()],
+      themes,
+      extent: this.#extent,
+    };
+  }
+
+  #permutations(steps: Choice[][], place: DataNode): Choice[][] {
+    if (productSize(steps) <= MAX_THEMES) return product(steps);
+    noteTooManyThemes(productSize(steps), place.label(), this.host.log);
+    this.#extent = 'partial';
+    return [steps.map(([first]) => first!)];
+  }
+
+  /** One node for each document, so that it is read once however often it is used. */
+  #document(node: DataNode): DataNode {
+    return remember(this.#documents, node.value, () => node);
   }
 
   #step(item: DataNode, names: Set<unknown>): Choice[] {
@@ -101,15 +108,15 @@ class ResolverReader {
     const member = (key: string): DataNode | undefined => item.get(key) ?? node.get(key);
     if (isModifier) return this.#contexts(node, member('contexts'), member('default'));
     if (node !== item && !member('sources') && node.parent?.key !== 'sets') {
-      return [{ sheets: [this.host.sheetAt(node)] }];
+      return [{ documents: [this.#document(node)] }];
     }
-    return [{ sheets: this.#sources(member('sources'), node, 0) }];
+    return [{ documents: this.#sources(member('sources'), node, 0) }];
   }
 
   #contexts(modifier: DataNode, contexts?: DataNode, fallback?: DataNode): Choice[] {
     const choices = (isObject(contexts?.value) ? contexts.children() : []).map((context) => ({
       name: context.key,
-      sheets: this.#sources(context, context, 0),
+      documents: this.#sources(context, context, 0),
     }));
     if (choices.length === 0) this.#extent = 'partial';
     if (choices.length < 2) {
@@ -124,7 +131,7 @@ class ResolverReader {
     return choices;
   }
 
-  #sources(list: DataNode | undefined, owner: DataNode, depth: number): Sheet[] {
+  #sources(list: DataNode | undefined, owner: DataNode, depth: number): DataNode[] {
     if (!Array.isArray(list?.value)) {
       this.#fault(list ?? owner, 'This needs a list of sources.');
       this.#extent = 'partial';
@@ -132,30 +139,38 @@ class ResolverReader {
     }
     if (!this.#sets.has(list.value)) {
       this.#sets.set(list.value, undefined);
-      const sheets = list.children().flatMap((source) => this.#source(source, depth));
-      // The last use of a sheet is the one that counts.
-      this.#sets.set(list.value, [...new Set(sheets.reverse())].reverse());
+      const documents = list.children().flatMap((source) => this.#source(source, depth));
+      // The last use of a document is the one that counts.
+      this.#sets.set(list.value, [...new Set(documents.reverse())].reverse());
     }
     return this.#sets.get(list.value) ?? [];
   }
 
-  #source(source: DataNode, depth: number): Sheet[] {
+  #source(source: DataNode, depth: number): DataNode[] {
     const { $ref, ...beside } = source.data;
     if (!isObject(source.value)) {
       this.#fault(source, 'A source is an object: { "$ref": "file.json" }, or tokens.');
       this.#extent = 'partial';
       return [];
     }
-    if ($ref === undefined) return [this.host.sheetAt(source)];
+    if ($ref === undefined) return [this.#document(source)];
     const target = this.#target(source);
-    const overrides = Object.values(beside).some(isObject) ? [this.host.sheetAt(source)] : [];
+    const overrides = Object.keys(beside).length > 0 ? [this.#document(source)] : [];
     if (!target) return overrides;
     if (target.parent?.key === 'modifiers' && isResolver(target.root)) {
       this.#fault(source.get('$ref')!, 'Only "resolutionOrder" may point at a modifier.');
       return [];
     }
     const list = source.get('sources') ?? target.get('sources');
-    if (!Array.isArray(list?.value)) return [this.host.sheetAt(target), ...overrides];
+    if (!Array.isArray(list?.value)) {
+      // A key beside the `$ref` replaces the whole of the target's.
+      const kept = Object.entries(target.data).filter(([key]) => !Object.hasOwn(beside, key));
+      const isWhole = kept.length === Object.keys(target.data).length;
+      return [
+        isWhole ? this.#document(target) : target.holding(Object.fromEntries(kept)),
+        ...overrides,
+      ];
+    }
     if (depth > MAX_DEPTH || (this.#sets.has(list.value) && !this.#sets.get(list.value))) {
       const what =
         depth > MAX_DEPTH ? `nests past the limit of ${MAX_DEPTH} levels` : 'includes itself';

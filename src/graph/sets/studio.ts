@@ -2,11 +2,13 @@
 import { closest } from '../../color/closest.js';
 import { groupBy, product, productSize } from '../../read/collections.js';
 import { isObject, textOf, type DataNode } from '../../read/data/node.js';
-import { MAX_THEMES, tooManyThemes } from '../../read/limits.js';
-import { type Log, type Sheet, type SystemPlan } from '../../read/model.js';
+import { MAX_THEMES } from '../../read/limits.js';
+import { isThemeWord } from '../../read/mode-words.js';
+import { definitionsOf, type Log, type Sheet, type SystemPlan } from '../../read/model.js';
 import { declaredTheme } from '../themes/declared.js';
 import { inferThemes } from '../themes/infer.js';
-import { excerpt } from '../../read/words.js';
+import { excerpt, wordsOf } from '../../read/words.js';
+import { noteTooManyThemes } from './limit.js';
 
 /** How many aliases it takes to tell how a file writes them. */
 const SAMPLE = 200;
@@ -44,13 +46,24 @@ export interface StudioProject {
 
 export function readStudio(project: StudioProject, log: Log): SystemPlan {
   const { name, themes, metadata } = project;
+  const choices = (themes?.children() ?? []).filter(({ data }) => isObject(data.selectedTokenSets));
   const listed = metadata?.data.tokenSetOrder;
-  const order = new Map((Array.isArray(listed) ? listed : []).map((set, index) => [set, index]));
+  // A folder has no order of its own, so without one, that of the themes' lists is the best there is.
+  const selected = themes?.parent
+    ? []
+    : choices.flatMap((choice) => Object.keys(choice.get('selectedTokenSets')!.data));
+  const order = new Map(
+    [...new Set(Array.isArray(listed) ? listed : selected)].map((set, index) => [set, index]),
+  );
   const rank = (sheet: Sheet): number => order.get(sheet.path) ?? order.size;
   const sheets = project.sets.toSorted((a, b) => rank(a) - rank(b));
-  const choices = (themes?.children() ?? []).filter(({ data }) => isObject(data.selectedTokenSets));
   if (choices.length === 0) {
-    return { name, sheets, themes: inferThemes(sheets), extent: 'open' };
+    return {
+      name,
+      sheets,
+      themes: inferThemes(order.size > 0 ? asOverrides(sheets) : sheets),
+      extent: 'open',
+    };
   }
 
   let partial = project.partial === true;
@@ -58,9 +71,8 @@ export function readStudio(project: StudioProject, log: Log): SystemPlan {
   // A theme takes one choice from each group.
   let groups = [...groupBy(choices, ({ data }) => data.group || '').values()];
   if (productSize(groups) > MAX_THEMES) {
-    const limit = tooManyThemes(productSize(groups));
     const span = themes!.parent ? themes!.label() : { file: themes!.file, start: 0, end: 1 };
-    log.notices.push({ kind: 'syntax', span, message: limit.message, limit });
+    noteTooManyThemes(productSize(groups), span, log);
     groups = groups.map((group) => group.slice(0, 1));
   }
   const plans = product(groups).map((picked) => {
@@ -72,6 +84,27 @@ export function readStudio(project: StudioProject, log: Log): SystemPlan {
     return declaredTheme(title, enabled, sources);
   });
   return { name, sheets, themes: plans, extent: partial ? 'partial' : 'closed' };
+}
+
+/**
+ * With no themes, a later set overrides an earlier one, and so its name must make no theme. Sets
+ * that are called themes, or that define just the same names, are alternatives all the same.
+ */
+function asOverrides(sheets: readonly Sheet[]): Sheet[] {
+  const namesOf = (sheet: Sheet): string[] => definitionsOf(sheet).map(({ name }) => name);
+  const twins = groupBy(sheets, (sheet) => namesOf(sheet).sort().join('\n'));
+  const alternatives = new Set(
+    [...twins.values()].filter((list) => list.length > 1 && namesOf(list[0]!).length > 2).flat(),
+  );
+  const isCalledTheme = ({ path }: Sheet): boolean =>
+    wordsOf(path).some((word) => isThemeWord(word) || /^(theme|mode|scheme|brand)s?$/.test(word));
+  const plain = sheets.filter((sheet) => !alternatives.has(sheet) && !isCalledTheme(sheet));
+  const uses = plain.flatMap((sheet) =>
+    [...new Set(namesOf(sheet))].map((name) => ({ name, sheet })),
+  );
+  const clashes = [...groupBy(uses, ({ name }) => name).values()].filter((list) => list.length > 1);
+  const clashing = new Set(clashes.flat().map(({ sheet }) => sheet));
+  return sheets.map((sheet) => (clashing.has(sheet) ? { ...sheet, path: '' } : sheet));
 }
 
 /** Logs the sets that themes use and that are not there, and says whether there were any. */

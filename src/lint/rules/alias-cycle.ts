@@ -1,4 +1,4 @@
-import type { Reference } from '../../read/model.js';
+import { referencesOf, type Definition, type Reference, type Value } from '../../read/model.js';
 import { excerpt, soundsLikeColor } from '../../read/words.js';
 import { ALWAYS, type Rule } from '../rule.js';
 import { about, faultsOf, noticesOf } from '../support/tokens.js';
@@ -10,6 +10,18 @@ function isHarmless({ syntax, fallback }: Reference): boolean {
   return syntax === 'sass' || (fallback !== undefined && fallback.end - fallback.start <= 1);
 }
 
+/** Two tokens may each take a part of the other, if what they take is written out. */
+function takesLiteral(user: Definition, next: Definition): boolean {
+  return referencesOf(user).every(({ name, part }) => {
+    if (name !== next.name) return true;
+    const taken = part?.reduce<Value | undefined>(
+      (value, key) => value?.parts?.get(key),
+      next.value,
+    );
+    return part !== undefined && next.value.references.length === 0 && !taken?.references.length;
+  });
+}
+
 export const aliasCycle: Rule = {
   name: 'alias-cycle',
   description: 'Aliases that go round in a loop.',
@@ -18,6 +30,9 @@ export const aliasCycle: Rule = {
     yield* noticesOf(graph, 'alias-cycle');
     for (const [{ loop }, token, system] of faultsOf(graph, 'cycle')) {
       if (loop.some(({ value }) => value.references.some(isHarmless))) continue;
+      const isData = loop[0]!.value.data !== undefined;
+      if (isData && loop.some((user, i) => takesLiteral(user, loop[(i + 1) % loop.length]!)))
+        continue;
       // Start from the same member in every theme, so that the loop is reported once.
       const first = loop.reduce((a, b) => (b.name < a.name && !b.inherited ? b : a));
       const at = loop.indexOf(first);

@@ -1,20 +1,16 @@
 import { spanOf, type Token } from '../../graph/resolve/token.js';
 import { excerpt } from '../../read/words.js';
 import { ALWAYS, type Report, type Rule } from '../rule.js';
-import { about, faultsOf, nameOf, noticesOf } from '../support/tokens.js';
+import { about, faultsOf, nameOf, noticesOf, tokensWhere } from '../support/tokens.js';
+import { mismatchesOf } from '../support/values/mismatches.js';
 
-function describe(target: Token, user: Token): Omit<Report, 'span'> {
+function describe(target: Token): Omit<Report, 'span'> {
   const name = nameOf(target);
   if (target.channels) {
     const suggestion = `${target.channels}(var(${target.definition.name}))`;
     return {
       message: `${name} holds bare channels, not a color. Write ${suggestion}.`,
       suggestion,
-    };
-  }
-  if (target.type === 'color') {
-    return {
-      message: `${name} is a color, and this token's type is ${user.type}. Point at a ${user.type} token.`,
     };
   }
   const what = target.type
@@ -25,12 +21,32 @@ function describe(target: Token, user: Token): Omit<Report, 'span'> {
 
 export const aliasType: Rule = {
   name: 'alias-type',
-  description: 'An alias whose target is not a color.',
+  description: 'An alias whose target is of another type.',
   levels: ALWAYS,
   *check(graph) {
     yield* noticesOf(graph, 'alias-type');
     for (const [{ value, target }, token, system] of faultsOf(graph, 'mismatch')) {
-      yield { span: spanOf(value), ...describe(target, token), ...about(token, system) };
+      yield { span: spanOf(value), ...describe(target), ...about(token, system) };
+    }
+    const users = tokensWhere(
+      graph,
+      ({ type, targets }) => type && type !== 'color' && targets.length,
+    );
+    for (const [token, system] of users) {
+      for (const { value, needed, target } of mismatchesOf(token)) {
+        const name = excerpt(
+          [target.definition.name, ...(value.references[0]!.part ?? [])].join('.'),
+          100,
+        );
+        const wanted =
+          value === token.definition.value
+            ? excerpt(token.type!)
+            : needed === 'lineHeight'
+              ? 'number'
+              : needed;
+        const message = `${name} has the type ${excerpt(target.type!)}, and ${wanted} is needed here. Point at a token of that type.`;
+        yield { span: spanOf(value), message, ...about(token, system) };
+      }
     }
   },
 };

@@ -20,10 +20,13 @@ function advisorFor({ names }: System): Advisor {
     }
     return members;
   });
-  return ({ name, syntax }) => {
+  return ({ name, syntax, part }) => {
     const shown = excerpt(name, 100);
     const write = (target: string): string =>
       syntax === 'alias' ? `{${target}}` : `#/${target.split('.').map(escape).join('/')}/$value`;
+    if (part && syntax === 'alias') {
+      return { message: `${shown} has no "${excerpt(part.join('.'))}" in its value.` };
+    }
     if (names.has(name)) {
       return {
         message: `${shown} is not defined in every theme that uses it. Add it to those that lack it.`,
@@ -36,7 +39,8 @@ function advisorFor({ names }: System): Advisor {
         suggestion: write(member),
       };
     }
-    const near = spell(name);
+    const bare = name.trim().replace(/\.\$?value$/, '');
+    const near = names.has(bare) ? bare : spell(name);
     const hint = near ? ` Did you mean ${write(near)}?` : '';
     return { message: `There is no token named ${shown}.${hint}`, suggestion: near && write(near) };
   };

@@ -6,11 +6,14 @@ import { clampedChannel } from './clamped-channel.js';
 import { colorBlind } from './color-blind.js';
 import { contrast } from './contrast.js';
 import { deprecated } from './deprecated.js';
+import { description } from './description.js';
 import { duplicateColor } from './duplicate-color.js';
 import { duplicateKey } from './duplicate-key.js';
 import { gamut } from './gamut.js';
 import { hexFallback } from './hex-fallback.js';
 import { invalidColor } from './invalid-color.js';
+import { invalidValue } from './invalid-value.js';
+import { naming } from './naming.js';
 import { nearDuplicate } from './near-duplicate.js';
 import { notation } from './notation.js';
 import { portability } from './portability.js';
@@ -23,6 +26,7 @@ import { unusedToken } from './unused-token.js';
 export const rules: readonly Rule[] = [
   syntax,
   invalidColor,
+  invalidValue,
   brokenAlias,
   aliasCycle,
   aliasType,
@@ -41,4 +45,6 @@ export const rules: readonly Rule[] = [
   notation,
   unusedToken,
   colorBlind,
+  naming,
+  description,
 ];

@@ -7,7 +7,7 @@ import { nameOf } from '../support/tokens.js';
 
 export const themeGap: Rule = {
   name: 'theme-gap',
-  description: 'A color token that some sibling themes define and another lacks.',
+  description: 'A token that some sibling themes define and another lacks.',
   levels: STRICT,
   *check(graph) {
     for (const { themes } of graph.systems) {
@@ -35,7 +35,7 @@ export const themeGap: Rule = {
           append(having, has, theme);
         });
         const lacking = having.get(false);
-        if (!lacking || model?.kind !== 'color' || model.definition.scope) continue;
+        if (!lacking || !model || model.definition.scope) continue;
         const names = (list: Theme[]): string => listOf(list.map(({ name }) => name));
         yield {
           span: model.definition.place.label(),

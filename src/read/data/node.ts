@@ -38,6 +38,11 @@ export class DataNode implements Place {
     return new DataNode(this.file, this.document, (value as Data)[key], this, key);
   }
 
+  /** A node in the same place, with other data. */
+  holding(value: unknown): DataNode {
+    return new DataNode(this.file, this.document, value, this.parent, this.key);
+  }
+
   at(path: readonly string[]): DataNode | undefined {
     return path.reduce<DataNode | undefined>((node, key) => node?.get(key), this);
   }

@@ -1,4 +1,4 @@
-/** Colors written as data: DTCG Color Module 2025.10, and Style Dictionary's `{ r, g, b }`. */
+/** Colors written as data, by the DTCG Color Module 2025.10. */
 import { closest } from '../../color/closest.js';
 import { convert, format, parse, toGamut } from '../../color/index.js';
 import { clamp, normalizeHue, roundTo } from '../../color/numbers.js';
@@ -181,18 +181,4 @@ function joinEdits(source: string, edits: (Edit | undefined)[]): Edit | undefine
     end,
     text: joined.text + source.slice(joined.end, start) + text,
   }));
-}
-
-/** `{ r, g, b, a? }` and `{ h, s, l, a? }`, on the scales that Style Dictionary takes. */
-export function readChannelObject(node: DataNode): ColorObject | undefined {
-  const { data } = node;
-  const keys = ['rgb', 'hsl'].find((letters) => [...letters].every((key) => key in data));
-  if (!keys) return undefined;
-  const values = [...keys].map((key) => parseFloat(textOf(data[key])));
-  const isFraction = values.slice(keys === 'rgb' ? 0 : 1).every((value) => value <= 1);
-  const [x, y, z] = values.map((v, i) => (keys === 'hsl' && i > 0 && isFraction ? v * 100 : v));
-  // Figma's plugins write RGB from 0 to 1.
-  const opening = keys === 'rgb' && isFraction ? 'color(srgb ' : `${keys}(`;
-  const color = parse(`${opening}${x} ${y} ${z} / ${textOf(data.a ?? 1)})`) ?? undefined;
-  return { color, flaws: NONE, rewrite: () => undefined };
 }

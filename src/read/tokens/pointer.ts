@@ -22,8 +22,10 @@ function decode(text: string): string {
 export function parsePointer(text: string): Pointer | undefined {
   const hash = text.includes('#') ? text.indexOf('#') : text.length;
   const fragment = decode(text.slice(hash + 1));
-  if (text === '' || (fragment !== '' && !fragment.startsWith('/'))) return undefined;
-  const path = fragment.split('/').slice(1);
+  const isRooted = fragment === '' || fragment.startsWith('/');
+  // The resolver module's own example leaves the first slash out after a file's name.
+  if (text === '' || (!isRooted && hash === 0)) return undefined;
+  const path = fragment.split('/').slice(isRooted ? 1 : 0);
   return {
     file: decode(text.slice(0, hash)),
     path: path.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')),
@@ -43,16 +45,28 @@ export function hasRef(value: unknown): boolean {
   return isObject(value) && '$ref' in value;
 }
 
-/** Finds what pointers lead to, in their own file or else in any other. */
+/** Finds what pointers lead to: in the file that they name, their own, or one merged with it. */
 export class Pointers {
   readonly #followed = new Map<unknown, DataNode | undefined>();
   #byFirstKey?: Map<string, DataNode[]>;
 
-  /** `roots` has each data file by its normalized path. */
+  /** `roots` has each data file by its normalized path; `merged` are those that share their names. */
   constructor(
     readonly roots: ReadonlyMap<string, DataNode>,
     private readonly log: Log,
+    private readonly merged: readonly DataNode[] = [...roots.values()],
   ) {}
+
+  /** For documents that are merged with each other, and with no others. */
+  among(merged: readonly DataNode[]): Pointers {
+    return new Pointers(this.roots, this.log, merged);
+  }
+
+  /** Whether the name at this path means the token in that file, whatever the theme. */
+  isOnlyIn({ file }: DataNode, path: readonly string[]): boolean {
+    const holders = this.#rootsWith(path[0] ?? '').filter((root) => root.at(path));
+    return holders.length === 1 && holders[0]!.file === file;
+  }
 
   find(pointer: Pointer, from: DataNode): DataNode | undefined {
     if (pointer.file) return this.roots.get(fileOf(pointer, from.file.path))?.at(pointer.path);
@@ -106,7 +120,7 @@ export class Pointers {
   #rootsWith(key: string): DataNode[] {
     if (!this.#byFirstKey) {
       this.#byFirstKey = new Map();
-      for (const root of this.roots.values()) {
+      for (const root of this.merged) {
         for (const first of Object.keys(root.data)) append(this.#byFirstKey, first, root);
       }
     }

@@ -4,9 +4,9 @@ import { isObject, textOf, type Data, type DataNode } from '../data/node.js';
 import { MAX_DEPTH } from '../limits.js';
 import {
   NONE,
-  type Adjustment,
   type Definition,
   type Extension,
+  type Group,
   type Layer,
   type Log,
   type Notice,
@@ -14,16 +14,12 @@ import {
 } from '../model.js';
 import { modeWords } from '../mode-words.js';
 import { excerpt } from '../words.js';
+import { readAdjustment } from './adjustment.js';
 import { hasSets, modeValues } from './modes.js';
 import { parsePointer, type Pointers } from './pointer.js';
-import { bareValue, meansColor, missingValue, tokenMistake, typeMistake } from './shape.js';
+import { missingValue, strayMember, tokenMistake, typeMistake } from './shape.js';
+import { deprecationOf, descriptionOf, isUnquotedHex, traitsOf, typeOf } from './traits.js';
 import { ValueReader } from './values.js';
-
-/** What a group hands down. */
-interface Heritage {
-  readonly type?: string;
-  readonly deprecated?: true | string;
-}
 
 /** Keys of a token that hold facts about it, and not more tokens. */
 const METADATA = new Set(['value', 'original', 'attributes', 'extensions', 'meta', 'sets']);
@@ -32,7 +28,7 @@ export interface TreeOptions {
   readonly path: string;
   readonly pointers: Pointers;
   readonly log: Log;
-  /** It is a Tokens Studio set, which is held to less than the DTCG format asks. */
+  /** It is a Tokens Studio set or a plugin's export, which is held to less than DTCG asks. */
   readonly studio?: boolean;
 }
 
@@ -50,29 +46,9 @@ function hasLegacyValue(data: Data): boolean {
   return typeof data.type === 'string' || !(isToken(value) || Object.values(value).some(isToken));
 }
 
-function typeOf({ $type, type, $schema, attributes }: Data, legacy: boolean): string | undefined {
-  if (typeof $type === 'string') return meansColor($type) ? 'color' : $type;
-  if (!legacy) return undefined;
-  if (typeof type === 'string') return meansColor(type) ? 'color' : type;
-  if (typeof $schema === 'string') {
-    const kind = /token-types\/([\w-]+?)(-set)?\.json$/.exec($schema)?.[1];
-    // Spectrum's color sets also hold opacities, so the schema of each value decides.
-    return kind === 'alias' || $schema.endsWith('-set.json') ? undefined : kind;
-  }
-  return isObject(attributes) && attributes.category === 'color' ? 'color' : undefined;
-}
-
-function deprecationOf(data: Data, inherited: Heritage['deprecated']): Heritage['deprecated'] {
-  const flag = data.$deprecated ?? (isObject(data.deprecated) ? undefined : data.deprecated);
-  if (flag === undefined) return inherited;
-  if (typeof flag === 'string') return flag || true;
-  if (flag !== true) return undefined;
-  return typeof data.deprecated_comment === 'string' ? data.deprecated_comment : true;
-}
-
 class TreeReader {
   readonly #layers = new Map<string, Layer>();
-  readonly #groupTypes = new Map<string, string>();
+  readonly #groups = new Map<string, Group>();
   readonly #extensions: Extension[] = [];
   readonly #isDtcg: boolean;
   readonly #isStudio: boolean;
@@ -82,19 +58,23 @@ class TreeReader {
     private readonly root: DataNode,
     private readonly options: TreeOptions,
   ) {
-    const facts = remember(FILE_FACTS, root.file, () => factsOf(root.file.text));
-    this.#isDtcg = facts.isDtcg;
-    this.#isStudio = options.studio === true || facts.isStudio;
+    const { isDtcg, isStudio } = traitsOf(root.file);
+    this.#isDtcg = isDtcg;
+    this.#isStudio = options.studio === true || isStudio;
     this.#layer('');
   }
 
   read(): Sheet {
-    if (isObject(this.root.value)) this.#group(this.root, '', {}, 0);
+    if (isObject(this.root.value)) this.#group(this.root, '', undefined, 0);
+    const layers = [...new Set(this.#layers.values())];
+    // What `$extends` brings goes here, under what any source defines itself.
+    if (this.#extensions.length > 0) layers.push({ mode: NONE, weak: true, definitions: [] });
+    const { file } = this.root;
     return {
-      file: this.root.file,
+      file,
       path: this.options.path,
-      layers: [...new Set(this.#layers.values())],
-      groupTypes: this.#groupTypes,
+      layers,
+      groups: this.#groups,
       extensions: this.#extensions,
     };
   }
@@ -112,15 +92,15 @@ class TreeReader {
     if (notice) this.options.log.notices.push(notice);
   }
 
-  #visit(node: DataNode, name: string, heritage: Heritage, depth: number): void {
+  #visit(node: DataNode, name: string, groupType: string | undefined, depth: number): void {
     const { data } = node;
     if (depth > MAX_DEPTH) return;
     if ('$value' in data || ('$ref' in data && !this.#pointsAtGroup(node))) {
-      this.#token(node, name, heritage, depth, false);
+      this.#token(node, name, groupType, depth, false);
     } else if (hasLegacyValue(data) && (!this.#isDtcg || typeof data.type === 'string')) {
-      this.#token(node, name, heritage, depth, true);
+      this.#token(node, name, groupType, depth, true);
     } else {
-      this.#group(node, name, heritage, depth);
+      this.#group(node, name, groupType, depth);
     }
   }
 
@@ -136,22 +116,20 @@ class TreeReader {
     );
   }
 
-  #group(node: DataNode, name: string, inherited: Heritage, depth: number): void {
+  #group(node: DataNode, name: string, inherited: string | undefined, depth: number): void {
     const { data } = node;
     const own = typeOf(data, false);
-    const type = own ?? inherited.type;
-    if (own) this.#groupTypes.set(name, own);
+    const type = own ?? inherited;
+    this.#groups.set(name, { type: own, deprecated: deprecationOf(data) });
     this.#silence(node);
     this.#extension(node, name);
 
     const before = this.#count;
-    const heritage = { type, deprecated: deprecationOf(data, inherited.deprecated) };
     for (const key of Object.keys(data)) {
-      if (!isMember(key)) continue;
       const child = node.get(key)!;
       const path = name ? `${name}.${key}` : key;
-      if (isObject(child.value)) this.#visit(child, path, heritage, depth + 1);
-      else if (type === 'color' && !this.#isStudio) this.#note(bareValue(child, path));
+      if (isMember(key) && isObject(child.value)) this.#visit(child, path, type, depth + 1);
+      else this.#note(strayMember(child, path, this.#isStudio ? undefined : type));
     }
     if (this.#isStudio) return;
     const isEmpty = name !== '' && this.#count === before && !('$ref' in data);
@@ -172,19 +150,43 @@ class TreeReader {
     }
   }
 
-  #token(node: DataNode, name: string, heritage: Heritage, depth: number, legacy: boolean): void {
+  #token(
+    node: DataNode,
+    name: string,
+    groupType: string | undefined,
+    depth: number,
+    legacy: boolean,
+  ): void {
+    this.#silence(node);
+    this.#define(node, name, groupType, legacy);
     const { data } = node;
+    let nested: DataNode | undefined;
+    for (const key in data) {
+      if (!isMember(key) || METADATA.has(key) || !isObject(data[key])) continue;
+      const [before, child] = [this.#count, node.get(key)!];
+      this.#visit(child, `${name}.${key}`, groupType, depth + 1);
+      if (this.#count > before) nested ??= child;
+    }
+    this.#count++;
+    if (!legacy && !this.#isStudio) this.#note(tokenMistake(node, name, nested));
+  }
+
+  /** Adds a definition for each of the token's modes. */
+  #define(node: DataNode, name: string, groupType: string | undefined, legacy: boolean): void {
+    const { data } = node;
+    const { pointers } = this.options;
     const ownType = typeOf(data, legacy);
     const own = node.get(legacy ? 'value' : '$value') ?? (legacy ? undefined : node);
     const dialect = legacy || this.#isStudio ? 'studio' : 'dtcg';
     const figma = node.get('$extensions')?.get('com.figma.aliasData')?.data.targetVariableName;
-    this.#silence(node);
+    // Style Dictionary 3 takes a token's category from the start of its path.
+    const isLoose = legacy && !this.#isStudio && (ownType ?? name.split('.', 1)[0]) === 'color';
 
     for (const { mode, value: written, owner } of modeValues(node, own)) {
-      const reader = new ValueReader(dialect, this.options.pointers);
-      const set = own ? undefined : written.parent!;
-      const value = reader.read(written);
-      const adjustment = this.#adjustment(node, owner, reader);
+      const reader = new ValueReader(name, dialect, pointers);
+      const set = own ? undefined : written.parent!.data;
+      const value = isLoose ? reader.readLoosely(written) : reader.read(written);
+      const adjustment = readAdjustment(node, owner, reader, pointers);
       this.#layer(mode).definitions.push({
         name,
         scope: '',
@@ -192,56 +194,15 @@ class TreeReader {
         place: node,
         value,
         members: reader.members.length > 0 ? reader.members : NONE,
-        type: (set && typeOf(set.data, true)) ?? ownType,
-        groupType: heritage.type,
+        type: (set && typeOf(set, true)) ?? ownType,
+        groupType: reader.copiedType ?? groupType ?? (isUnquotedHex(written) ? 'color' : undefined),
         needsType: !legacy,
         adjustment,
-        deprecated: deprecationOf(set?.data ?? data, deprecationOf(data, heritage.deprecated)),
+        deprecated: (set && deprecationOf(set)) ?? deprecationOf(data),
+        description: descriptionOf(data),
         copyOf: typeof figma === 'string' ? figma.replaceAll('/', '.') : undefined,
       } satisfies Definition);
     }
-
-    let nested: DataNode | undefined;
-    for (const key in data) {
-      if (!isMember(key) || METADATA.has(key) || !isObject(data[key])) continue;
-      const [before, child] = [this.#count, node.get(key)!];
-      this.#visit(child, `${name}.${key}`, heritage, depth + 1);
-      if (this.#count > before) nested ??= child;
-    }
-    this.#count++;
-    if (dialect === 'dtcg') {
-      this.#note(tokenMistake(node, name, (ownType ?? heritage.type) === 'color', nested));
-    }
-  }
-
-  /** Primer's `alpha` beside the value, or a Tokens Studio modifier. */
-  #adjustment(
-    token: DataNode,
-    owner: DataNode | undefined,
-    reader: ValueReader,
-  ): Adjustment | undefined {
-    const operand = (node: DataNode | undefined, isColor = false): Adjustment['amount'] => {
-      const value = node && { ...reader.read(node), isColor };
-      if (value) reader.members.push(value);
-      return value;
-    };
-    const alpha = owner?.get('alpha') ?? token.get('alpha');
-    if (typeof alpha?.value === 'number') return { type: 'alpha', amount: operand(alpha) };
-
-    let modify = token.get('$extensions')?.get('studio.tokens')?.get('modify');
-    if (!modify?.value) return undefined;
-    if (typeof modify.value === 'string') {
-      const path = operand(modify)?.references[0]?.name.split('.') ?? [];
-      const target = this.options.pointers.find({ file: '', path }, modify);
-      modify = target?.get('$value') ?? target?.get('value');
-    }
-    const { type, space } = modify?.data ?? {};
-    return {
-      type: textOf(type),
-      space: textOf(space),
-      amount: operand(modify?.get('value')),
-      color: type === 'mix' ? operand(modify?.get('color'), true) : undefined,
-    };
   }
 
   /** `"$extensions": { "truehue": { "disable": ["contrast"] } }`, or `"disable": true`. */
@@ -255,16 +216,4 @@ class TreeReader {
 
 function isMember(key: string): boolean {
   return !key.startsWith('$') || key === '$root';
-}
-
-interface Facts {
-  readonly isDtcg: boolean;
-  readonly isStudio: boolean;
-}
-
-/** Kept by file, since one file may hold hundreds of sets. */
-const FILE_FACTS = new WeakMap<object, Facts>();
-
-function factsOf(text: string): Facts {
-  return { isDtcg: /\$(value|type)["']?\s*:/.test(text), isStudio: text.includes('studio.tokens') };
 }

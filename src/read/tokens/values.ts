@@ -1,74 +1,128 @@
 /** A token's `$value`, in whichever shape it has. */
+import { parse } from '../../color/index.js';
 import { isObject, textOf, type DataNode } from '../data/node.js';
 import { NONE, type Dialect, type Reference, type Value } from '../model.js';
-import { scan } from '../scan.js';
-import { isColorObject, readChannelObject, readColorObject } from './color-object.js';
-import { hasRef, isRemote, parsePointer, type Pointers } from './pointer.js';
+import { scanText } from './aliases.js';
+import { isColorObject, readColorObject } from './color-object.js';
+import { fixedColor, looseColor, readChannelObject } from './loose-color.js';
+import { hasRef, isRemote, parsePointer, type Pointer, type Pointers } from './pointer.js';
 
-/** Reads one value, and gathers the members of a composite. */
+/** No composite nests this deep, and pointers that copy each other have to end. */
+const DEEPEST = 8;
+
+/** The text of a `{ value, unit }`, if it is a well-formed one. */
+export function measureText(data: unknown): string | undefined {
+  const isMeasure =
+    isObject(data) && typeof data.value === 'number' && typeof data.unit === 'string';
+  return isMeasure ? `${data.value}${data.unit}` : undefined;
+}
+
+/** Reads one token's value, and gathers the members of a composite. */
 export class ValueReader {
   readonly members: Value[] = [];
+  /** The type of the token that the whole value was copied from. */
+  copiedType: string | undefined;
 
   constructor(
+    private readonly name: string,
     private readonly dialect: Dialect,
     private readonly pointers: Pointers,
   ) {}
 
-  read(node: DataNode, depth = 0): Value {
+  /** For a value that Style Dictionary knows to be a color, and so reads more loosely. */
+  readLoosely(node: DataNode): Value {
     const { value } = node;
-    if (typeof value === 'string') return scan(node, value, this.dialect);
-    if (typeof value !== 'object' || value === null) return this.#bare(node, String(value));
-    if (hasRef(value)) return this.#pointer(node, depth);
-    const object = isColorObject(value)
-      ? readColorObject(node, this.#follow)
-      : this.dialect === 'studio' && readChannelObject(node);
-    if (object) return { ...this.#bare(node), object };
-    for (const child of depth < 8 ? node.children() : []) this.#member(child, depth + 1);
-    return this.#bare(node, Array.isArray(value) ? '[…]' : '{…}');
+    const color = typeof value === 'string' && !parse(value) && looseColor(value);
+    return color ? { ...this.#bare(node), object: fixedColor(color) } : this.read(node);
   }
 
-  #member(node: DataNode, depth: number): void {
-    const member = this.read(node, depth);
-    // A build may have put the whole token in place of an alias.
-    const isToken = 'sets' in node.data || 'value' in node.data || '$value' in node.data;
-    if (node.key === 'color' && !isToken) this.members.push({ ...member, isColor: true });
-    else if (member.object || member.references.length > 0) this.members.push(member);
+  read(node: DataNode, depth = 0): Value {
+    const { value: data } = node;
+    if (typeof data === 'string')
+      return { ...scanText(node, data, this.dialect, this.members), data };
+    if (typeof data !== 'object' || data === null) return this.#bare(node, String(data));
+    if (hasRef(data)) return this.#pointer(node, depth);
+    if (isColorObject(data)) return this.#color(node, depth);
+    const object = this.dialect === 'studio' && isObject(data) && readChannelObject(data);
+    if (object) return { ...this.#bare(node), object };
+    const text = measureText(data) ?? (Array.isArray(data) ? '[…]' : '{…}');
+    return { ...this.#bare(node, text), parts: this.#parts(node, depth) };
+  }
+
+  #parts(node: DataNode, depth: number): Map<string, Value> {
+    const parts = new Map<string, Value>();
+    for (const child of depth < DEEPEST ? node.children() : NONE) {
+      let part = this.read(child, depth + 1);
+      // A build may have put the whole token in place of an alias.
+      const isToken = 'sets' in child.data || 'value' in child.data || '$value' in child.data;
+      if (child.key === 'color' && !isToken) part = { ...part, isColor: true };
+      if (part.isColor || part.object || part.references.length > 0) this.members.push(part);
+      parts.set(child.key, part);
+    }
+    return parts;
+  }
+
+  #color(node: DataNode, depth: number): Value {
+    let hasPointers = false;
+    const object = readColorObject(node, (child) => {
+      hasPointers ||= hasRef(child.value);
+      return this.pointers.follow(child);
+    });
+    if (!hasPointers) return { ...this.#bare(node), object };
+    const { color, flaws, hex } = object;
+    const reread = (data: unknown): typeof object =>
+      readColorObject(node.holding(data), this.pointers.follow);
+    return {
+      ...this.#bare(node),
+      object: { ...fixedColor(color, flaws), hex, reread },
+      parts: this.#parts(node, depth),
+    };
   }
 
   #bare(place: DataNode, text?: string, references: readonly Reference[] = NONE): Value {
-    return { place, dialect: this.dialect, text, references, pieces: NONE };
+    return { place, dialect: this.dialect, text, references, pieces: NONE, data: place.value };
   }
 
-  /** A pointer to a token is an alias, and so follows the theme; any other is read in place. */
+  /** A pointer to a token, or into one, is an alias and so follows the theme. Any other is copied. */
   #pointer(node: DataNode, depth: number): Value {
     const ref = node.get('$ref')!;
     const text = textOf(ref.value);
     const pointer = parsePointer(text);
-    const path = pointer?.path.at(-1) === '$value' ? pointer.path.slice(0, -1) : pointer?.path;
-    if (pointer && path?.length && !isRemote(pointer) && !path.includes('$value')) {
-      const target = this.pointers.find(pointer, node);
-      const isDefinition = path[0] === '$defs' || path.includes('$extensions');
-      if (!isDefinition && (!target || isObject(target.value) || path !== pointer.path)) {
-        const name = path.join('.');
-        return this.#bare(ref, text, [{ name, syntax: 'pointer', start: 0, end: text.length }]);
-      }
-    }
-    const target = this.#follow(node);
-    if (!target || depth >= 8) return this.#bare(ref);
+    const alias = pointer && this.#aliasOf(pointer, node);
+    if (alias)
+      return this.#bare(ref, text, [{ ...alias, syntax: 'pointer', start: 0, end: text.length }]);
+
+    const found = this.pointers.follow(node);
+    const target = found?.get('$value') ?? found;
+    if (!target || depth >= DEEPEST) return { ...this.#bare(ref), data: undefined };
+    if (depth === 0 && target.key === '$value') this.copiedType = typeAt(target);
     // What it points at is checked where that is written, so this only takes the result.
-    const { object, text: found, references } = this.read(target, depth + 4);
-    return { ...this.#bare(ref, found, references), object, copied: true };
+    const borrows = pointer && tokenPath(pointer).join('.');
+    return { ...this.read(target, depth + 2), place: ref, copied: true, borrows };
   }
 
-  /** Follows pointers, and notes the token that one reaches into as used. */
-  readonly #follow = (node: DataNode): DataNode | undefined => {
-    if (!hasRef(node.value)) return node;
-    const target = this.pointers.follow(node);
-    const path = parsePointer(textOf(node.data.$ref))?.path ?? [];
-    if (target && path.includes('$value')) {
-      const name = path.slice(0, path.indexOf('$value')).join('.');
-      this.members.push({ ...this.#bare(node), borrows: name });
+  #aliasOf(pointer: Pointer, from: DataNode): Pick<Reference, 'name' | 'part'> | undefined {
+    const path = tokenPath(pointer);
+    if (path.length === 0 || isRemote(pointer)) return undefined;
+    if (path[0] === '$defs' || path.includes('$extensions')) return undefined;
+    const name = path.join('.');
+    const part = pointer.path.slice(path.length + 1);
+    const target = this.pointers.find(pointer, from);
+    const isElsewhere = pointer.file !== '' && target?.file !== from.file;
+    if (isElsewhere && !(target && this.pointers.isOnlyIn(target, path))) return undefined;
+    if (part.length > 0) {
+      return name !== this.name && this.pointers.follow(from) ? { name, part } : undefined;
     }
-    return target;
-  };
+    const isToken = !target || isObject(target.value) || path.length < pointer.path.length;
+    return isToken ? { name } : undefined;
+  }
+}
+
+function tokenPath({ path }: Pointer): readonly string[] {
+  return path.includes('$value') ? path.slice(0, path.indexOf('$value')) : path;
+}
+
+/** The `$type` of the nearest object around a value that has one. */
+function typeAt({ parent }: DataNode): string | undefined {
+  return typeof parent?.data.$type === 'string' ? parent.data.$type : parent && typeAt(parent);
 }

@@ -31,5 +31,5 @@ ruleTable('theme-gap', [
     [/--y is defined in a, but not in b/],
   ],
   ['what the root gives', css(':root { --x: red; --y: red } .dark { --x: blue }'), []],
-  ['what is not a color', css('.light { --x: red; --gap: 1px } .dark { --x: blue }'), []],
+  ['any type', css('.light { --x: red; --gap: 1px } .dark { --x: blue }'), ['--gap [dark]']],
 ]);
