@@ -6,7 +6,7 @@ const STRING = String.raw`"(?:[^"\\\r\n]|\\.){0,2000}"|'(?:[^'\\\r\n]|\\.){0,200
 /** Only where no division can be, and for the sake of the quotes that it may hold. */
 const PATTERN = String.raw`[(=,:] ?/(?![/*>])(?:[^/\\\r\n]|\\.){1,500}/`;
 const SPECIFIER = String.raw`["']([^"'\r\n]+)["']`;
-const NAMES = String.raw`(?:[\w$\s,*]{0,200}\{[^{}]*\}|[\w$\s,*]{1,200}?)`;
+const NAMES = String.raw`(?:[\w$\s,*]{0,200}\{[^{}]*(?:\{[^{}]*\}[^{}]*){0,50}\}|[\w$\s,*]{1,200}?)`;
 const STATEMENT = String.raw`(?:import|export)\b(?:(\s+type\s+(?!from\b))?${NAMES}\s*\bfrom)?\s*${SPECIFIER}`;
 const CALL = String.raw`(import|require)\s*\(\s*(?:/\*[^*]*\*/\s*)*["'\x60]([^"'\x60\r\n$]+)["'\x60]\s*[,)]`;
 const LEXER = new RegExp(
