@@ -1,56 +1,58 @@
+import { parseArgs } from 'node:util';
 import { didYouMean } from '../lint/schema.js';
 import { UsageError } from '../workspace/errors.js';
 
-export interface Flags {
-  readonly switches: readonly string[];
-  /** Those that take a value. */
-  readonly options: readonly string[];
-  readonly short: Readonly<Record<string, string>>;
-}
+export type Flags<Name extends string> = Readonly<
+  Record<Name, { readonly type: 'string' | 'boolean'; readonly short?: string }>
+>;
 
-export interface Arguments {
+export interface Arguments<Name extends string> {
   readonly operands: string[];
-  has(name: string): boolean;
+  has(name: Name): boolean;
   /** The last value that an option was given. */
-  get(name: string): string | undefined;
-  all(name: string): string[];
+  get(name: Name): string | undefined;
+  all(name: Name): string[];
 }
 
-export function parseArguments(
+/** Node's strict mode would refuse `--max-warnings -1`, and knows no "did you mean". */
+export function parseArguments<Name extends string>(
   args: readonly string[],
-  { switches, options, short }: Flags,
-): Arguments {
-  const operands: string[] = [];
+  options: Flags<Name>,
+): Arguments<Name> {
+  const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  const operands = new Map<number, string>();
   const given: [name: string, value: string][] = [];
-  for (let i = 0; i < args.length; i++) {
-    const arg = args[i]!;
-    if (arg === '--') {
-      for (const rest of args.slice(i + 1)) operands.push(rest);
-      break;
-    }
-    const [, flag, inline] = /^(--?[a-z][^=]*)(?:=(.*))?$/is.exec(arg) ?? [];
-    if (flag === undefined) {
-      operands.push(arg);
+  for (const token of tokens) {
+    if (token.kind === 'option-terminator') continue;
+    const written = args[token.index]!;
+    if (token.kind === 'positional' || !/^--?[a-z]/i.test(written)) {
+      operands.set(token.index, written);
       continue;
     }
-    const name = short[flag] ?? flag;
-    if (switches.includes(name)) {
-      if (inline !== undefined) throw new UsageError(`${name} takes no value.`);
-      given.push([name, '']);
-    } else if (options.includes(name)) {
-      const value = inline ?? args[++i];
-      if (!value || (inline === undefined && value.startsWith('--')))
-        throw new UsageError(`${name} needs a value.`);
-      given.push([name, value]);
-    } else {
-      throw new UsageError(
-        `There is no option ${flag}.${didYouMean(flag, [...switches, ...options]) || ' See truehue --help.'}`,
-      );
+    const { name, rawName, inlineValue } = token;
+    if (!Object.hasOwn(options, name)) {
+      const known = Object.keys(options).map((key) => `--${key}`);
+      const hint = didYouMean(rawName, known) || ' See truehue --help.';
+      throw new UsageError(`There is no option ${rawName}.${hint}`);
     }
+    const value = written.startsWith(`${rawName}=`)
+      ? written.slice(rawName.length + 1)
+      : token.value;
+    if (options[name as Name].type === 'boolean') {
+      if (value !== undefined) throw new UsageError(`--${name} takes no value.`);
+    } else if (!value || (!inlineValue && value.startsWith('--'))) {
+      throw new UsageError(`--${name} needs a value.`);
+    }
+    given.push([name, value ?? '']);
   }
-  const all = (name: string): string[] =>
+  const all = (name: Name): string[] =>
     given.filter(([key]) => key === name).map(([, value]) => value);
-  return { operands, all, has: (name) => all(name).length > 0, get: (name) => all(name).at(-1) };
+  return {
+    operands: [...operands.values()],
+    all,
+    has: (name) => all(name).length > 0,
+    get: (name) => all(name).at(-1),
+  };
 }
 
 /** `value`, if it is one of the choices. */

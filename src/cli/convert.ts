@@ -9,8 +9,8 @@ import { type Host } from './host.js';
 
 /** Prints a line for each color, so that line 3 of the output is always color 3. */
 export async function convertCommand(args: readonly string[], host: Host): Promise<number> {
-  const given = parseArguments(args, { switches: [], options: ['--to'], short: {} });
-  const notation = oneOf('notation', (given.get('--to') ?? 'hex').toLowerCase(), notations);
+  const given = parseArguments(args, { to: { type: 'string' } });
+  const notation = oneOf('notation', (given.get('to') ?? 'hex').toLowerCase(), notations);
   let texts = given.operands;
   if (texts.length === 0 || texts.join() === '-') {
     const bytes = await host.input(texts.length > 0);

@@ -1,28 +1,28 @@
 import { applyFixes } from '../lint/fix.js';
 import { printable } from '../report/format.js';
-import type { Run } from '../lint/run.js';
 import { countOf } from '../lint/support/list.js';
 import { append, groupBy } from '../read/collections.js';
+import type { Sifted } from '../workspace/baseline.js';
 import { rewrite, type File } from '../workspace/files.js';
 import { causeOf } from '../workspace/errors.js';
-import type { Reporter } from './report.js';
+import type { Reporter } from './reporter.js';
 
 /** One fix can make way for another, but not for long. */
 const MOST_PASSES = 10;
 
-type Check = (files: readonly File[]) => Promise<Run>;
+type Check = (files: readonly File[]) => Promise<Sifted>;
 
 interface Fixing {
   /** The files with their new text. */
   readonly fixed: readonly File[];
   /** What is left to report. */
-  readonly result: Run;
+  readonly result: Sifted;
   /** A line for each change, by path. */
   readonly changes: ReadonlyMap<string, string[]>;
 }
 
 /** Fixes files in memory until there is nothing left to fix. */
-async function fixInMemory(files: readonly File[], first: Run, check: Check): Promise<Fixing> {
+async function fixInMemory(files: readonly File[], first: Sifted, check: Check): Promise<Fixing> {
   const changes = new Map<string, string[]>();
   let [fixed, result] = [files, first];
   for (let pass = 0; pass < MOST_PASSES && result.findings.some(({ fix }) => fix); pass++) {
@@ -46,32 +46,31 @@ async function fixInMemory(files: readonly File[], first: Run, check: Check): Pr
 /** Lists the changes, and gives what would be left. */
 export async function previewFixes(
   files: readonly File[],
-  first: Run,
+  first: Sifted,
   check: Check,
-  { host }: Reporter,
-): Promise<Run> {
+  reporter: Reporter,
+): Promise<Sifted> {
   const { result, changes } = await fixInMemory(files, first, check);
   const lines = [...changes.values()].flat();
   const total = `--fix would make ${countOf(lines.length, 'change')}.`;
-  host.warn(`${[...lines, total].join('\n')}\n\n`);
+  reporter.err(`${[...lines, total].join('\n')}\n\n`);
   return result;
 }
 
 /** Makes the changes, and gives what is left. What was piped in is printed, and not saved. */
 export async function makeFixes(
   files: readonly File[],
-  first: Run,
+  first: Sifted,
   check: Check,
   reporter: Reporter,
   piped?: string,
-): Promise<Run> {
+): Promise<Sifted> {
   const { fixed, result, changes } = await fixInMemory(files, first, check);
   let count = 0;
   const saved = fixed.map((file, i) => {
+    if (file.absolute === piped) reporter.out(file.decoded?.encode(file.text) ?? file.text);
     try {
-      if (file.absolute === piped)
-        reporter.host.print(file.decoded?.encode(file.text) ?? file.text);
-      else if (file !== files[i]) rewrite(file, file.text);
+      if (file.absolute !== piped && file !== files[i]) rewrite(file, file.text);
       count += changes.get(file.path)?.length ?? 0;
       return file;
     } catch (error) {

@@ -19,6 +19,10 @@ Options for lint
       --max-warnings N        Fail on more than N warnings
   -q, --quiet                 Report errors only
       --stdin-filename PATH   The path that standard input stands for
+      --update-baseline       Record today's findings in truehue.baseline.json, so that
+                              later runs report only new ones
+      --no-baseline           Report the recorded findings too
+      --untrusted             Run none of the project's code: no script config, no Sass
 
 Options for convert
       --to NAME               hex (the default), rgb, hsl, hwb, lab, lch, oklab, oklch,

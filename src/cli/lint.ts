@@ -1,43 +1,48 @@
 import { resolve } from 'node:path';
-import { formats } from '../report/format.js';
+import type { Token } from '../graph/resolve/token.js';
 import { keepOnly, type Run } from '../lint/run.js';
 import { countOf } from '../lint/support/list.js';
-import { groupBy } from '../read/collections.js';
 import { syntaxOf } from '../read/paths.js';
-import type { Token } from '../graph/resolve/token.js';
-import { oneOf, parseArguments, type Arguments, type Flags } from './arguments.js';
-import { withFlags } from './flags.js';
-import { contentsOf, type File } from '../workspace/files.js';
-import { makeFixes, previewFixes } from './fix.js';
+import { formats } from '../report/format.js';
+import { BaselineFile, type Sifted } from '../workspace/baseline.js';
 import { UsageError } from '../workspace/errors.js';
-import { type Host } from './host.js';
-import { Project } from '../workspace/project.js';
-import { Reporter } from './report.js';
+import { contentsOf, type File } from '../workspace/files.js';
+import { Project, type Options } from '../workspace/project.js';
+import { pathInRepository } from '../workspace/root.js';
+import { oneOf, parseArguments, type Arguments } from './arguments.js';
+import { coverageOf, guessesOf } from './coverage.js';
+import { makeFixes, previewFixes } from './fix.js';
+import { optionsOf, SHARED_FLAGS } from './flags.js';
+import type { Host } from './host.js';
+import { Reporter } from './reporter.js';
 
-const FLAGS: Flags = {
-  switches: ['--fix', '--fix-dry-run', '--quiet', '--untrusted'],
-  options: [
-    '--preset',
-    '--rule',
-    '--config',
-    '--format',
-    '--output',
-    '--max-warnings',
-    '--stdin-filename',
-  ],
-  short: { '-c': '--config', '-f': '--format', '-o': '--output', '-q': '--quiet' },
-};
+const FLAGS = {
+  ...SHARED_FLAGS,
+  fix: { type: 'boolean' },
+  'fix-dry-run': { type: 'boolean' },
+  quiet: { type: 'boolean', short: 'q' },
+  'max-warnings': { type: 'string' },
+  'stdin-filename': { type: 'string' },
+  'update-baseline': { type: 'boolean' },
+  'no-baseline': { type: 'boolean' },
+} as const;
 
-function maxWarningsOf(args: Arguments): number {
-  const text = args.get('--max-warnings') ?? '-1';
+type Given = Arguments<keyof typeof FLAGS>;
+
+function maxWarningsOf(args: Given): number {
+  const text = args.get('max-warnings') ?? '-1';
   if (/^\d+$/.test(text)) return Number(text);
   if (text === '-1') return Infinity;
   throw new UsageError(`--max-warnings takes a whole number, not "${text}".`);
 }
 
-/** The absolute path that standard input stands for, if it is read. */
-function pipedPathOf(args: Arguments, cwd: string): string | undefined {
-  const name = args.get('--stdin-filename');
+interface Piped {
+  readonly absolute: string;
+  readonly bytes: Uint8Array;
+}
+
+async function readPiped(args: Given, host: Host): Promise<Piped | undefined> {
+  const name = args.get('stdin-filename');
   const isImplied = name !== undefined && args.operands.length === 0;
   if (!args.operands.includes('-') && !isImplied) return undefined;
   if (name === undefined || !syntaxOf(name)) {
@@ -45,39 +50,54 @@ function pipedPathOf(args: Arguments, cwd: string): string | undefined {
       'Standard input needs a --stdin-filename such as tokens.json or theme.css, to tell its syntax.',
     );
   }
-  return resolve(cwd, name);
+  return { absolute: resolve(host.cwd, name), bytes: (await host.input(true))! };
 }
 
-/** Checks the files, and fixes them if that is asked for. */
-async function inspect(
-  args: Arguments,
-  piped: string | undefined,
-  reporter: Reporter,
-): Promise<Run> {
-  const { host } = reporter;
-  const project = await Project.open({
-    cwd: host.cwd,
-    config: args.get('--config'),
-    untrusted: args.has('--untrusted'),
-    amend: (config) => withFlags(config, args),
-  });
-  const patterns = args.operands.filter((operand) => operand !== '-');
-  if (piped) {
-    const bytes = (await host.input(true))!;
-    project.lay(
-      piped,
-      contentsOf(() => bytes),
-    );
-    patterns.push(piped);
-  }
-  const { files, notes } = await project.gather(patterns.length > 0 ? patterns : ['.']);
-  for (const { text, failed } of notes) reporter[failed ? 'fail' : 'say'](text);
-  const check = (current: readonly File[]): Promise<Run> => project.check(current);
+interface Outcome {
+  readonly project: Project;
+  readonly result: Run;
+  /** What the summary says besides its counts. */
+  readonly remarks: readonly string[];
+}
 
-  const result = await check(files);
-  reporter.refuseToOverwrite(result.graph.files as File[]);
-  if (args.has('--fix-dry-run')) return previewFixes(files, result, check, reporter);
-  return args.has('--fix') ? makeFixes(files, result, check, reporter, piped) : result;
+/** Checks the files, and fixes them or records their findings if that is asked for. */
+async function inspect(
+  args: Given,
+  options: Options,
+  piped: Piped | undefined,
+  reporter: Reporter,
+): Promise<Outcome> {
+  const given = [
+    ...args.operands.filter((operand) => operand !== '-'),
+    piped?.absolute ?? [],
+  ].flat();
+  const patterns = given.length > 0 ? given : ['.'];
+  const project = await Project.open({ ...options, paths: patterns });
+  const baseline = args.has('no-baseline') ? undefined : await BaselineFile.of(project);
+  const isUpdate = args.has('update-baseline');
+  if (piped)
+    project.lay(
+      piped.absolute,
+      contentsOf(() => piped.bytes),
+    );
+  const gathered = await project.gather(patterns);
+  const { files, notes, unknown } = gathered;
+  const check = async (current: readonly File[]): Promise<Sifted> => {
+    const found = await project.check(current);
+    return baseline && !isUpdate ? baseline.sift(found, { ...gathered, files: current }) : found;
+  };
+
+  let result = await check(files);
+  reporter.guardOutput(project, result.graph.files as File[]);
+  if (args.has('fix-dry-run')) result = await previewFixes(files, result, check, reporter);
+  else if (args.has('fix'))
+    result = await makeFixes(files, result, check, reporter, piped?.absolute);
+  for (const note of notes) reporter.note(note);
+  // A run that saw only part of what it was asked about would drop entries that are still needed.
+  if (isUpdate && !reporter.hasFailed && hasSubject(result))
+    result = await baseline!.update(result, gathered);
+  const remarks = [...coverageOf(result.graph, unknown), ...(result.remarks ?? [])];
+  return { project, result, remarks };
 }
 
 function isCheckable({ kind, paints, definition }: Token): boolean {
@@ -85,42 +105,45 @@ function isCheckable({ kind, paints, definition }: Token): boolean {
   return definition.role === 'token' || kind === 'color' || paints.length > 0;
 }
 
+function hasSubject({ findings, summary, graph }: Run): boolean {
+  const isFaulty = findings.length > 0 || Boolean(summary.baselined);
+  return isFaulty || graph.systems.some(({ tokens }) => tokens.some(isCheckable));
+}
+
 export async function lintCommand(argv: readonly string[], host: Host): Promise<number> {
   const args = parseArguments(argv, FLAGS);
-  const format = oneOf('format', args.get('--format') ?? 'stylish', Object.keys(formats));
+  const format = oneOf('format', args.get('format') ?? 'stylish', Object.keys(formats));
   const maxWarnings = maxWarningsOf(args);
-  const piped = pipedPathOf(args, host.cwd);
-  const isFilter = piped !== undefined && args.has('--fix') && !args.has('--fix-dry-run');
-  const reporter = new Reporter(host, format, args.get('--output'), isFilter);
+  for (const other of ['no-baseline', 'fix-dry-run'] as const) {
+    if (args.has('update-baseline') && args.has(other))
+      throw new UsageError(`--update-baseline cannot be used with --${other}.`);
+  }
+  const piped = await readPiped(args, host);
+  const isFilter = piped !== undefined && args.has('fix') && !args.has('fix-dry-run');
+  const reporter = new Reporter(host, args.get('output'), isFilter);
+  const { project, result, remarks } = await reporter.during((onRead) =>
+    inspect(args, { ...optionsOf(args, host.cwd), onRead }, piped, reporter),
+  );
 
-  const result = await inspect(args, piped, reporter);
   const { graph, findings, summary } = result;
-  for (const { path, decoded, context } of graph.files as File[]) {
-    if (!decoded?.guess || context) continue;
-    reporter.say(
-      `${path} is not valid UTF-8, and was read as ${decoded.guess}. Save it as UTF-8 if its names look wrong.`,
-    );
-  }
-
-  const passed = (graph.files as File[]).filter(({ asked, context }) => asked && context);
-  if (passed.length > 0) {
-    const kinds = [...groupBy(passed, ({ origin }) => origin)];
-    const counts = kinds.map(([origin, list]) => `${list.length} ${origin}`).join(', ');
-    reporter.say(`Passed over ${countOf(passed.length, 'file')}: ${counts}.`);
-  }
-
-  const isEmpty =
-    findings.length === 0 && !graph.systems.some(({ tokens }) => tokens.some(isCheckable));
+  for (const guess of guessesOf(graph)) reporter.say(guess);
+  const isEmpty = !hasSubject(result);
   const errors = findings.filter(({ severity }) => severity === 'error');
+  const shown = args.has('quiet') ? keepOnly(result, errors) : result;
   // "No problems" would mislead, but a program still needs its report.
-  if (!isEmpty || format !== 'stylish')
-    await reporter.print(args.has('--quiet') ? keepOnly(result, errors) : result);
+  if (!isEmpty || format !== 'stylish') {
+    const write = await formats[format]!();
+    const locate = pathInRepository(project.root);
+    const say = (text: string): void => reporter.say(text);
+    await reporter.print((options) => write(shown, { ...options, remarks, locate, say }));
+  }
+  if (isEmpty || format !== 'stylish') for (const remark of remarks) reporter.say(remark);
 
   if (isEmpty) {
-    const where =
-      (piped && args.get('--stdin-filename')) ??
-      (args.operands.slice(0, 5).join(', ') || 'this folder');
-    reporter.fail(`Found no color to check in ${where}. It reads token files, CSS and SCSS.`);
+    const where = piped ? args.get('stdin-filename') : args.operands.slice(0, 5).join(', ');
+    reporter.fail(
+      `Found no color to check in ${where || 'this folder'}. It reads token files, stylesheets, markup and scripts.`,
+    );
   }
   for (const { limit, span } of graph.notices) {
     if (limit && !span.file.context) reporter.fail(`${span.file.path}: ${limit.message}`);

@@ -2,4 +2,5 @@
 import { command } from './command.js';
 import { processHost } from './host.js';
 
-process.exitCode = await command(process.argv.slice(2), processHost());
+const status = await command(process.argv.slice(2), processHost());
+process.exitCode ??= status;

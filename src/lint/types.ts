@@ -46,6 +46,8 @@ export interface Summary {
   readonly themes: number;
   readonly errors: number;
   readonly warnings: number;
+  /** The findings that were left out, where the command used a baseline. */
+  readonly baselined?: number;
 }
 
 export interface Result {

@@ -11,9 +11,15 @@ export interface FormatOptions {
   /** The terminal's width, if output goes to one. */
   readonly columns?: number;
   readonly version: string;
+  /** What the summary says besides its counts. */
+  readonly remarks?: readonly string[];
+  /** A file's path from the root of its repository. */
+  readonly locate?: (file: Input) => string;
+  /** Tells the user something that has no place in the report. */
+  readonly say?: (text: string) => void;
 }
 
-export type Format = (run: Run, options: FormatOptions) => string;
+export type Format = (run: Run, options: FormatOptions) => string | Promise<string>;
 
 /** Each is loaded only when it is asked for. */
 export const formats: Readonly<Record<string, () => Promise<Format>>> = {
@@ -42,6 +48,13 @@ export function toJson(value: unknown): string {
 }
 
 const json: Format = ({ findings, summary }) => toJson({ findings, summary });
+
+export const locationOf = ({ location, path }: Input): string => location ?? path;
+
+export function errorsFirst(findings: readonly Finding[]): Finding[] {
+  const isError = ({ severity }: Finding): number => Number(severity === 'error');
+  return findings.toSorted((a, b) => isError(b) - isError(a));
+}
 
 export function scopeOf({ files, tokens, colorTokens, themes }: Summary): string {
   const inThemes = themes > 1 ? ` in ${countOf(themes, 'theme')}` : '';

@@ -1,9 +1,15 @@
+import { digestOf, identify } from '../lint/identity.js';
+import { rules } from '../lint/rules/index.js';
+import type { Run } from '../lint/run.js';
+import { countOf, withThemes } from '../lint/support/list.js';
+import type { Finding } from '../lint/types.js';
 import { remember } from '../read/collections.js';
 import { Lines } from '../read/lines.js';
 import type { Input } from '../read/source.js';
-import { rules } from '../lint/rules/index.js';
-import { withThemes } from '../lint/support/list.js';
-import { toJson, type Format } from './format.js';
+import { errorsFirst, locationOf, toJson, type Format } from './format.js';
+
+/** GitHub refuses a run that has more. */
+const MOST_RESULTS = 25_000;
 
 function uriOf(path: string): string {
   const encoded = path
@@ -14,23 +20,55 @@ function uriOf(path: string): string {
   return path.startsWith('/') ? `file://${encoded}` : encoded;
 }
 
-/** SARIF 2.1.0, for code scanning. */
-export const sarif: Format = ({ findings, reports }, { version }) => {
+/** Of the findings in one file that have the same identity, the second ends in `:2`. */
+async function fingerprintsOf(run: Run): Promise<Map<Finding, string>> {
+  const counts = new Map<string, number>();
+  const identities = [...(await identify(run, run.findings))];
+  return new Map(
+    identities.map(([finding, identity]) => {
+      const digest = digestOf(`${locationOf(run.reports.get(finding)!.span.file)}\0${identity}`);
+      counts.set(digest, (counts.get(digest) ?? 0) + 1);
+      return [finding, `${digest}:${counts.get(digest)}`];
+    }),
+  );
+}
+
+function regionOf(lines: Lines, from: number, to: number): object {
+  const [start, end] = [lines.at(from), lines.at(to)];
+  return {
+    startLine: start.line,
+    startColumn: start.column,
+    endLine: end.line,
+    endColumn: end.column,
+  };
+}
+
+const descriptors = rules.map(({ name, description, levels: { recommended } }) => ({
+  id: name,
+  name,
+  shortDescription: { text: description },
+  fullDescription: { text: description },
+  help: {
+    text: `${description} To turn it off for one line, write the comment "truehue-disable-next-line ${name}" above it.`,
+  },
+  defaultConfiguration: recommended === 'off' ? { enabled: false } : { level: recommended },
+}));
+
+/** SARIF 2.1.0, with all that GitHub's code scanning requires. */
+export const sarif: Format = async (run, { version, locate = locationOf, say }) => {
+  const excess = run.findings.length - MOST_RESULTS;
+  if (excess > 0)
+    say?.(`The report leaves out ${countOf(excess, 'finding')}, as GitHub takes 25,000 at most.`);
+  const findings = excess > 0 ? errorsFirst(run.findings).slice(0, MOST_RESULTS) : run.findings;
+  const fingerprints = await fingerprintsOf(run);
   const files = new Map<Input, Lines>();
   const results = findings.map((finding) => {
-    const { rule, severity, line, column, endLine, endColumn, token, themes, suggestion, fix } =
-      finding;
-    const { file } = reports.get(finding)!.span;
-    const artifactLocation = { uri: uriOf(finding.file) };
+    const { rule, severity, token, themes, suggestion, fix } = finding;
+    const { file, start, end } = run.reports.get(finding)!.span;
+    const artifactLocation = { uri: uriOf(locate(file)) };
     const lines = remember(files, file, () => new Lines(file.text));
-    const [start, end] = fix ? [lines.at(fix.start), lines.at(fix.end)] : [];
     const replacement = fix && {
-      deletedRegion: {
-        startLine: start!.line,
-        startColumn: start!.column,
-        endLine: end!.line,
-        endColumn: end!.column,
-      },
+      deletedRegion: regionOf(lines, fix.start, fix.end),
       insertedContent: { text: fix.text },
     };
     return {
@@ -39,25 +77,15 @@ export const sarif: Format = ({ findings, reports }, { version }) => {
       level: severity,
       // In a SARIF message, `[text](target)` is a link.
       message: { text: withThemes(finding).replace(/\](?=\()/g, '\\]') },
-      locations: [
-        {
-          physicalLocation: {
-            artifactLocation,
-            region: { startLine: line, startColumn: column, endLine, endColumn },
-          },
-        },
-      ],
+      locations: [{ physicalLocation: { artifactLocation, region: regionOf(lines, start, end) } }],
+      // GitHub looks at no other key.
+      partialFingerprints: { primaryLocationLineHash: fingerprints.get(finding) },
       fixes: replacement && [
         { artifactChanges: [{ artifactLocation, replacements: [replacement] }] },
       ],
       properties: (token ?? themes ?? suggestion) && { token, themes, suggestion },
     };
   });
-  const descriptors = rules.map(({ name, description, levels: { recommended } }) => ({
-    id: name,
-    shortDescription: { text: description },
-    defaultConfiguration: recommended === 'off' ? { enabled: false } : { level: recommended },
-  }));
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

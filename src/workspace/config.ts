@@ -14,10 +14,10 @@ import { repositoryOf } from './root.js';
 
 export interface Found {
   readonly config: Config;
-  /** Where its globs start. Nothing if there is no config. */
-  readonly folder?: string;
-  /** The path of a script that was not run. */
-  readonly skipped?: string;
+  /** Its globs start from its folder. Nothing if there is no config. */
+  readonly absolute?: string;
+  /** It is a script, and was not run. */
+  readonly isSkipped?: boolean;
 }
 
 /** The nearest config at or above a folder, within its repository. */
@@ -56,7 +56,7 @@ export async function loadConfig(cwd: string, given?: string, untrusted = false)
   const absolute = given === undefined ? findConfig(cwd) : resolve(cwd, given);
   if (absolute === undefined) return { config: {} };
   const [path, folder] = [shownPath(absolute, cwd), dirname(absolute)];
-  if (untrusted && isScript(absolute)) return { config: {}, folder, skipped: path };
+  if (untrusted && isScript(absolute)) return { config: {}, absolute, isSkipped: true };
   if (untrusted && !given && !isInside(realPath(absolute), realPath(repositoryOf(cwd) ?? folder)))
     throw new UsageError(`${path} is a link that leads out of the project, so it is not read.`);
   const config = await readConfig(absolute, path);
@@ -65,5 +65,5 @@ export async function loadConfig(cwd: string, given?: string, untrusted = false)
   } catch (error) {
     throw new ConfigError((error as Error).message.replace(/^/gm, () => `${path}: `));
   }
-  return { config, folder };
+  return { config, absolute };
 }

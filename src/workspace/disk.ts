@@ -1,47 +1,16 @@
 /** The working tree. It remembers what it has seen, until it is told to look again. */
-import { readdirSync, type Dirent } from 'node:fs';
-import { sep } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { remember } from '../read/collections.js';
-import { causeOf } from './errors.js';
 import { loadContents, type Contents } from './files.js';
-import { Ignores } from './ignores.js';
-import { isClosed, isOfInterest } from './names.js';
+import { IGNORE_FILES } from './ignores.js';
 import { realPath, statOf } from './paths.js';
 import type { Listing, Tree } from './tree.js';
+import { walk, type Folders } from './walk.js';
 
-/** Links to folders are not followed. */
-async function walk(start: string, top: string): Promise<Listing> {
-  const files: string[] = [];
-  const unreadable = new Map<string, string>();
-  const [links, nested, reincluded] = [new Set<string>(), new Set<string>(), new Set<string>()];
-
-  async function visit(folder: string, inherited: Ignores): Promise<void> {
-    let entries: Dirent[];
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      unreadable.set(folder, causeOf(error));
-      return;
-    }
-    const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
-    if (has('.git')) nested.add(folder);
-    const ignores = has('.gitignore') ? await inherited.withFileOf(folder) : inherited;
-    for (const entry of entries) {
-      const absolute = (folder.endsWith(sep) ? folder : folder + sep) + entry.name;
-      if (entry.isDirectory()) {
-        const inner = isClosed(entry.name) ? undefined : await ignores.enter(absolute);
-        if (inner && inner !== ignores) reincluded.add(absolute);
-        if (inner) await visit(absolute, inner);
-      } else if (isOfInterest(entry.name) && !ignores.verdictOn(absolute)) {
-        if (entry.isSymbolicLink()) links.add(absolute);
-        if (entry.isFile() || entry.isSymbolicLink()) files.push(absolute);
-      }
-    }
-  }
-  // What git says of an ignored folder does not count once the user asks for that folder.
-  await visit(start, (await Ignores.above(start, top)) ?? Ignores.NONE);
-  return { files, unreadable, links, nested, reincluded };
-}
+const FOLDERS: Folders = {
+  ...IGNORE_FILES,
+  entriesOf: (folder) => readdirSync(folder, { withFileTypes: true }),
+};
 
 function stampOf(absolute: string): string {
   const stats = statOf(absolute);
@@ -62,7 +31,7 @@ export class Disk implements Tree {
   }
 
   list(folder: string, top: string): Promise<Listing> {
-    return remember(this.#listings, folder, () => walk(folder, top));
+    return remember(this.#listings, folder, () => walk(folder, top, FOLDERS));
   }
 
   typeOf(absolute: string): 'file' | 'folder' | undefined {

@@ -9,6 +9,9 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: 'part of its path is not a folder',
   ELOOP: 'its links go round in a loop',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EFBIG: 'the file would be too large',
+  EBADF: 'it is not open',
   EROFS: 'the disk is read-only',
 };
 

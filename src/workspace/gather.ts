@@ -21,6 +21,10 @@ export interface Gathered {
   /** The whole project, in an order that does not depend on what was asked for. */
   readonly files: readonly File[];
   readonly notes: readonly Note[];
+  /** The paths of stylesheets that were asked for, in a language that has no reader. */
+  readonly unknown: readonly string[];
+  /** Whether a path is in a folder that was asked for. */
+  covers(absolute: string): boolean;
 }
 
 export interface Sources {
@@ -40,6 +44,7 @@ export interface Sources {
 export class Gathering {
   readonly #plan = new Map<string, Marks>();
   readonly #notes = new Map<string, Note>();
+  readonly #folders: string[] = [];
 
   constructor(private readonly sources: Sources) {
     const { survey, laid, rulings } = sources;
@@ -48,13 +53,13 @@ export class Gathering {
       this.#plan.set(path, { context: true, origin: survey.originOf(path) });
   }
 
-  #note(text: string, failed?: boolean): void {
+  note(text: string, failed?: boolean): void {
     this.#notes.set(text, { text, failed });
   }
 
   #leadsOut(absolute: string, failed?: boolean): void {
     const path = shownPath(absolute, this.sources.cwd);
-    this.#note(`${path} leads out of the project, so it was not read.`, failed);
+    this.note(`${path} leads out of the project, so it was not read.`, failed);
   }
 
   #mark(absolute: string, marks: Marks): void {
@@ -87,6 +92,7 @@ export class Gathering {
         if (!rulings.isIgnored(absolute) && !isManifest(absolute))
           this.#mark(absolute, { named: true, asked: true, context: false });
       } else {
+        if (request.glob === undefined) this.#folders.push(absolute);
         const { asked, checked } = await survey.select(request, among);
         for (const path of asked) this.#mark(path, { asked: true });
         for (const path of checked) this.#mark(path, { context: false });
@@ -94,7 +100,7 @@ export class Gathering {
           if (isInside(link, absolute) && !rulings.isIgnored(link)) this.#leadsOut(link);
         for (const [folder, cause] of survey.listing.unreadable) {
           if (isInside(folder, absolute) && !rulings.isIgnored(folder))
-            this.#note(`The folder ${shownPath(folder, cwd)} cannot be read: ${cause}.`, true);
+            this.note(`The folder ${shownPath(folder, cwd)} cannot be read: ${cause}.`, true);
         }
       }
     }
@@ -154,7 +160,7 @@ export class Gathering {
 
   /** Reads every file, and adds those that they import. */
   async finish(): Promise<Gathered> {
-    const { root, inputs, stylesOf, onRead } = this.sources;
+    const { cwd, root, survey, inputs, stylesOf, onRead } = this.sources;
     await this.#addRefs();
     const files: Made[] = [];
     for (const path of this.#plan.keys()) {
@@ -174,6 +180,10 @@ export class Gathering {
       `${location!.includes('node_modules/') ? 0 : 1}${location!.replaceAll('/', '\0')}`;
     const keys = new Map(files.map((file) => [file, order(file)]));
     files.sort((a, b) => (keys.get(a)! < keys.get(b)! ? -1 : 1));
-    return { files, notes: [...this.#notes.values()] };
+    const covers = (path: string): boolean =>
+      this.#folders.some((folder) => isInside(path, folder));
+    const unknown = survey.unknown().filter(covers);
+    const notes = [...this.#notes.values()];
+    return { files, notes, unknown: unknown.map((path) => shownPath(path, cwd)), covers };
   }
 }

@@ -24,6 +24,19 @@ function excludesOf(repository: string): string {
   return textOf(resolve(folder, textOf(join(folder, 'commondir')).trim(), 'info/exclude'));
 }
 
+export interface IgnoreFiles {
+  /** The text of a folder's `.gitignore`. */
+  ignoresIn(folder: string): string;
+  /** The text of a repository's `info/exclude`. */
+  excludesOf(repository: string): string;
+}
+
+/** Those on the disk. */
+export const IGNORE_FILES: IgnoreFiles = {
+  ignoresIn: (folder) => textOf(join(folder, '.gitignore')),
+  excludesOf,
+};
+
 async function compile(...parts: (string | Ignore)[]): Promise<Ignore> {
   const { default: ignore } = await import('ignore');
   const patterns = ignore({ ignorecase: false, allowRelativePaths: true });
@@ -37,19 +50,21 @@ export class Ignores {
   private constructor(private readonly layers: readonly Layer[]) {}
 
   /** What holds for a folder's entries, less its own `.gitignore`. Nothing if it is ignored. */
-  static async above(folder: string, top: string): Promise<Ignores | undefined> {
-    let ignores: Ignores | undefined = await Ignores.NONE.#with(top, excludesOf(top));
+  static async above(
+    folder: string,
+    top: string,
+    files = IGNORE_FILES,
+  ): Promise<Ignores | undefined> {
+    let ignores: Ignores | undefined = await Ignores.NONE.with(top, files.excludesOf(top));
     const steps = ancestorsOf(folder).filter((path) => path !== top && isInside(path, top));
-    for (const step of steps.reverse())
-      ignores = await (await ignores?.withFileOf(dirname(step)))?.enter(step);
+    for (const step of steps.reverse()) {
+      const parent = dirname(step);
+      ignores = await (await ignores?.with(parent, files.ignoresIn(parent)))?.enter(step);
+    }
     return ignores;
   }
 
-  withFileOf(folder: string): Promise<Ignores> {
-    return this.#with(folder, textOf(join(folder, '.gitignore')));
-  }
-
-  async #with(folder: string, text: string): Promise<Ignores> {
+  async with(folder: string, text: string): Promise<Ignores> {
     if (!/^[^#\s]/m.test(text)) return this;
     return new Ignores([[folder, await compile(text)], ...this.layers]);
   }

@@ -1,20 +1,20 @@
 /** What a file's name says about it. */
 import { basename } from 'node:path';
-import { syntaxOf } from '../read/paths.js';
+import { isHost, syntaxOf } from '../read/paths.js';
 
 export const CONFIG_NAMES = ['truehue.config.json', 'truehue.config.js', 'truehue.config.mjs'];
 export const BASELINE_NAME = 'truehue.baseline.json';
 
 /** macOS keeps a file's attributes in `._name`. */
 const UNRELATED =
-  /^(\._|(package-lock|npm-shrinkwrap|truehue\.baseline)\.json$|pnpm-lock\.yaml$|truehue\.config\.\w+$)/;
+  /^(\._|(package-lock|npm-shrinkwrap|truehue\.baseline)\.json$|pnpm-lock\.yaml$|truehue\.config\.\w+$)|\.d\.[cm]?ts$/;
 
 export type Kind = 'stylesheet' | 'markup' | 'script' | 'data';
 
 export function kindOf(path: string): Kind {
   if (/\.(s?css|p(ost)?css|sass|less)$/i.test(path)) return 'stylesheet';
-  if (/\.(x?html?|vue|svelte|astro)$/i.test(path)) return 'markup';
-  return /\.[cm]?[jt]sx?$/i.test(path) ? 'script' : 'data';
+  const syntax = syntaxOf(path);
+  return syntax === 'script' ? 'script' : isHost(syntax) ? 'markup' : 'data';
 }
 
 /** It says where a package ends or what an alias means, and is never checked. */

@@ -74,7 +74,9 @@ function conditionsFor(via: Load['via'], from: string): string[] {
 export function packageStyle(load: Load, from: string, tree: Tree): string | undefined {
   const { specifier, via } = load;
   const [, name, subpath = ''] =
-    /^(?:~|pkg:)?((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/([^?#]*))?(?:[?#].*)?$/.exec(specifier) ?? [];
+    /^(?:~|pkg:|node_modules\/)?((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/([^?#]*))?(?:[?#].*)?$/.exec(
+      specifier,
+    ) ?? [];
   if (!name || subpath.split('/').includes('..')) return undefined;
   const folder = ancestorsOf(dirname(from))
     .map((ancestor) => join(ancestor, 'node_modules', name))

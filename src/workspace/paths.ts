@@ -1,5 +1,5 @@
-import { realpathSync, statSync, type Stats } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { readlinkSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 
 export function slashed(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
@@ -36,12 +36,23 @@ export function isFile(absolute: string): boolean {
   return statOf(absolute)?.isFile() ?? false;
 }
 
-/** The path with its links followed, as far as it exists. */
-export function realPath(absolute: string): string {
+function targetOf(link: string): string | undefined {
+  try {
+    return resolve(dirname(link), readlinkSync(link));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path with its links followed, even to what is not there. */
+export function realPath(absolute: string, hops = 40): string {
   try {
     return realpathSync(absolute);
   } catch {
     const parent = dirname(absolute);
-    return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
+    if (parent === absolute) return absolute;
+    const last = join(realPath(parent, hops), basename(absolute));
+    const target = hops > 0 ? targetOf(last) : undefined;
+    return target ? realPath(target, hops >> 1) : last;
   }
 }

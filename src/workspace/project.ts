@@ -1,24 +1,26 @@
 /** A project: its root, its config and its files. It can be kept, and asked again as they change. */
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { settle, type Settings } from '../lint/config.js';
 import { keepOnly, run, type Run } from '../lint/run.js';
 import type { Config } from '../lint/types.js';
 import { remember } from '../read/collections.js';
-import { loadConfig } from './config.js';
+import { loadConfig, type Found } from './config.js';
 import { Disk } from './disk.js';
 import type { Contents, File } from './files.js';
 import { requestOf, type Request } from './find.js';
-import { Gathering, type Gathered, type Note, type Sources } from './gather.js';
+import { Gathering, type Gathered, type Sources } from './gather.js';
 import { styleFinder } from './imports.js';
 import { Inputs } from './inputs.js';
-import { isInside, realPath, shownPath } from './paths.js';
-import { findRoot, isCommonGround } from './root.js';
+import { isInside, shownPath } from './paths.js';
+import { findRoot, isCommonGround, rootFor } from './root.js';
 import { Survey, type Rulings } from './survey.js';
 import type { Tree } from './tree.js';
 
 export interface Options {
   /** Paths start here, in requests and in findings, and the config is looked for from here. */
   readonly cwd: string;
+  /** What will be asked for. If all of it lies in another project, that is the one that opens. */
+  readonly paths?: readonly string[];
   /** A config file, in place of the nearest. */
   readonly config?: string;
   /** None of the project's code may run. */
@@ -46,20 +48,21 @@ async function rulingsOf(config: Config, settings: Settings, folder: string): Pr
 interface Setup {
   readonly options: Options;
   readonly root: string;
-  readonly home: string;
+  readonly found: Found;
   readonly config: Config;
   readonly settings: Settings;
   readonly rulings: Rulings;
-  readonly notes: readonly Note[];
-  /** Where the config's globs start. */
-  readonly folder: string;
 }
 
+const folderOf = ({ absolute }: Found, cwd: string): string => (absolute ? dirname(absolute) : cwd);
+
 export class Project {
+  readonly cwd: string;
   /** The repository, or what stands for it. Nothing outside it is read, unless it is asked for. */
   readonly root: string;
-  /** Where the baseline is kept: beside the config, or else at the root. */
+  /** Where the baseline is kept: beside the nearest config, or else at the root. */
   readonly home: string;
+  readonly configPath: string | undefined;
   readonly config: Config;
   readonly settings: Settings;
   readonly untrusted: boolean;
@@ -69,28 +72,35 @@ export class Project {
 
   private constructor(
     private readonly setup: Setup,
-    private readonly tree: Tree,
+    readonly tree: Tree,
     private readonly inputs: Inputs,
   ) {
-    ({ root: this.root, home: this.home, config: this.config, settings: this.settings } = setup);
-    this.untrusted = setup.options.untrusted ?? false;
+    const { options, root, found } = setup;
+    ({ root: this.root, config: this.config, settings: this.settings } = setup);
+    this.cwd = options.cwd;
+    this.configPath = found.absolute;
+    const nearest = options.config === undefined ? folderOf(found, root) : root;
+    this.home = isInside(nearest, root) ? nearest : root;
+    this.untrusted = options.untrusted ?? false;
     this.#stylesOf = styleFinder(tree);
   }
 
   /** Reads the config. After that has changed, open the project again. */
   static async open(options: Options): Promise<Project> {
-    const { cwd, untrusted, amend } = options;
-    const root = realPath((await findRoot(cwd)) ?? cwd);
+    const { cwd, untrusted, amend, paths = [] } = options;
+    const root = await rootFor(cwd, paths);
     const found = await loadConfig(cwd, options.config, untrusted);
-    const { folder = cwd, skipped } = found;
+    const folder = folderOf(found, cwd);
     const config = amend?.(found.config) ?? found.config;
     const settings = await settle(config, (path) => shownPath(resolve(cwd, path), folder));
     const rulings = await rulingsOf(config, settings, folder);
-    const isBeside = found.folder && options.config === undefined && isInside(folder, root);
-    const notes = skipped ? [{ text: `${skipped} is a script, so it was not run.` }] : [];
-    const home = isBeside ? folder : root;
-    const setup = { options, root, home, folder, config, settings, rulings, notes };
+    const setup = { options, root, found, config, settings, rulings };
     return new Project(setup, new Disk(), new Inputs(cwd, root));
+  }
+
+  /** The project with this config, and other files. Those that are the same are read once for both. */
+  over(tree: Tree): Project {
+    return new Project(this.setup, tree, this.inputs);
   }
 
   /** Lays unsaved text over a file, which need not exist. With no text, the disk shows again. */
@@ -111,10 +121,12 @@ export class Project {
     const absolute = resolve(from, pattern);
     if (this.#laid.has(absolute)) return { pattern, absolute, isFile: true };
     const request = requestOf(pattern, from, this.tree);
-    const real = this.tree.real(request.absolute);
-    const isStray = isInside(request.absolute, this.root) && !isInside(real, this.root);
-    const isLink = request.isFile && isInside(request.absolute, this.root);
-    return isStray || isLink ? request : { ...request, absolute: real };
+    const { tree, root } = this;
+    const real = tree.real(request.absolute);
+    if (!isInside(request.absolute, root)) return { ...request, absolute: real };
+    if (!isInside(real, root)) return request;
+    const named = join(tree.real(dirname(absolute)), basename(absolute));
+    return { ...request, absolute: request.isFile ? named : real };
   }
 
   /** A path that the user gives outside the project brings its own project along. */
@@ -145,7 +157,7 @@ export class Project {
     const { cwd, onRead } = setup.options;
     const requests = patterns.map((pattern) => this.#requestOf(pattern, cwd));
     const always = (this.config.tokens ?? []).map((pattern) =>
-      requestOf(pattern, setup.folder, tree),
+      requestOf(pattern, folderOf(setup.found, cwd), tree),
     );
     const survey = await this.#survey(requests, always);
     const gathering = new Gathering({
@@ -156,8 +168,9 @@ export class Project {
     });
     for (const request of always) await gathering.addAlways(request, !this.untrusted);
     await gathering.ask(requests);
-    const { files, notes } = await gathering.finish();
-    return { files, notes: [...setup.notes, ...notes] };
+    if (setup.found.isSkipped)
+      gathering.note(`${shownPath(this.configPath!, cwd)} is a script, so it was not run.`);
+    return gathering.finish();
   }
 
   async check(files: readonly File[]): Promise<Run> {

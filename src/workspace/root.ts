@@ -1,10 +1,13 @@
 /** Where a project begins. */
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { CONFIG_NAMES } from './names.js';
+import { dirname, join, resolve } from 'node:path';
+import { remember } from '../read/collections.js';
+import type { Input } from '../read/source.js';
+import type { File } from './files.js';
 import { Ignores } from './ignores.js';
-import { ancestorsOf, isFile } from './paths.js';
+import { BASELINE_NAME, CONFIG_NAMES } from './names.js';
+import { ancestorsOf, isFile, isInside, realPath, shownPath, statOf } from './paths.js';
 
 /** A folder where unrelated things pile up is no project, whatever lies in it. */
 export function isCommonGround(folder: string): boolean {
@@ -40,9 +43,32 @@ export async function findRoot(folder: string): Promise<string | undefined> {
     .slice(0, repository ? ancestors.indexOf(repository) : undefined)
     .filter((path) => !isCommonGround(path));
   const signs = [
-    (path: string) => CONFIG_NAMES.some((name) => isFile(join(path, name))),
+    (path: string) => [...CONFIG_NAMES, BASELINE_NAME].some((name) => isFile(join(path, name))),
     (path: string) => isFile(join(path, 'package.json')),
     holdsWorkspaces,
   ];
   return candidates[Math.max(...signs.map((sign) => candidates.findIndex(sign)))];
+}
+
+/** The root for a run from `cwd`: its own, unless all of `paths` lie in one other project. */
+export async function rootFor(cwd: string, paths: readonly string[]): Promise<string> {
+  const own = await findRoot(cwd);
+  const places = paths.map((path) => resolve(cwd, path));
+  if (own && places.some((place) => isInside(place, own))) return realPath(own);
+  const folders = places.map((place) => (statOf(place)?.isDirectory() ? place : dirname(place)));
+  const [only, ...others] = new Set(await Promise.all([...new Set(folders)].map(findRoot)));
+  return realPath((others.length === 0 ? only : undefined) ?? own ?? cwd);
+}
+
+/** Gives a file's path as GitHub wants it. */
+export function pathInRepository(root: string): (file: Input) => string {
+  const tops = new Map<string, string>();
+  return (file) => {
+    const { absolute } = file as File;
+    const folder = isInside(absolute, root) ? root : dirname(absolute);
+    return shownPath(
+      absolute,
+      remember(tops, folder, () => repositoryOf(folder) ?? root),
+    );
+  };
 }

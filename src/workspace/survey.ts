@@ -74,6 +74,12 @@ export class Survey {
     return [...this.listing.links].filter((link) => isReadable(link) && !this.holds(link));
   }
 
+  /** The project's stylesheets in a language that has no reader. */
+  unknown(): string[] {
+    const stylus = this.listing.files.filter((path) => path.endsWith('.styl') && this.holds(path));
+    return stylus.filter((path) => !this.rulings.isIgnored(path) && !this.originOf(path));
+  }
+
   /** Every file that a run reads. A link to a file that is there anyway would report its faults twice. */
   files(): string[] {
     const { files, links } = this.listing;
@@ -91,6 +97,8 @@ export class Survey {
     const { rulings, bounds, tree } = this;
     if (isManifest(absolute) || rulings.isOwn(absolute)) return undefined;
     if (rulings.isVendored(absolute)) return 'vendored';
+    if (this.listing.links.has(absolute) && tree.real(absolute) !== absolute)
+      return this.originOf(tree.real(absolute), top);
     top ??= bounds.find((bound) => isInside(absolute, bound)) ?? dirname(absolute);
     return this.judge(absolute, tree.contents(absolute), top);
   }

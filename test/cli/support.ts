@@ -2,18 +2,23 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { command } from '../../src/cli/command.js';
+import type { Result } from '../../src/lint/index.js';
 
 export type Files = Record<string, string | Uint8Array>;
+
+export function write(folder: string, files: Files): void {
+  for (const [path, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), contents);
+  }
+}
 
 /** Runs `use` in a new repository that holds these files. */
 export async function inFolder<T>(files: Files, use: (cwd: string) => Promise<T>): Promise<T> {
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'truehue-')));
   try {
     mkdirSync(join(cwd, '.git'));
-    for (const [path, contents] of Object.entries(files)) {
-      mkdirSync(dirname(join(cwd, path)), { recursive: true });
-      writeFileSync(join(cwd, path), contents);
-    }
+    write(cwd, files);
     return await use(cwd);
   } finally {
     rmSync(cwd, { recursive: true, force: true });
@@ -48,4 +53,11 @@ export async function truehue(args: string[], options: Surroundings = {}): Promi
     warn: (text) => (stderr += text),
   });
   return { status, stdout, stderr };
+}
+
+/** Each finding of a run as `file rule`. */
+export async function findingsIn(cwd: string, ...args: string[]): Promise<string[]> {
+  const { stdout, stderr } = await truehue(['lint', '--format=json', ...args], { cwd });
+  if (!stdout) throw new Error(stderr);
+  return (JSON.parse(stdout) as Result).findings.map(({ file, rule }) => `${file} ${rule}`);
 }

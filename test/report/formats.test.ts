@@ -22,7 +22,12 @@ describe('stylish', () => {
   it('shows each finding in its line', async () => {
     assert.equal(
       await print('stylish', sample),
-      `a.css:1:28  warning  contrast  theme dark
+      `a.css:3:25  error  invalid-color
+  #1 is not a color. A hex color has 3, 4, 6 or 8 digits, not 1.
+    3 │ 青 { color: #369; fill: #1 }
+      │                         ^^
+
+a.css:1:28  warning  contrast  theme dark
   --on-a on --a has a contrast of 1.11:1, below 4.5:1. Give the theme a value of its own: the nearest color that passes is #7c7c7c.
     1 │ :root { --a: #fff; --on-a: #000; --b: #369 }
       │                            ^^^^
@@ -32,14 +37,30 @@ a.css:3:13  warning  raw-color  fixable
     3 │ 青 { color: #369; fill: #1 }
       │             ^^^^
 
-a.css:3:25  error  invalid-color
-  #1 is not a color. A hex color has 3, 4, 6 or 8 digits, not 1.
-    3 │ 青 { color: #369; fill: #1 }
-      │                         ^^
-
 ✖ 1 error and 2 warnings (1 file, 3 color tokens in 2 themes)
   --fix mends 1 of them, and keeps every color.
 `,
+    );
+  });
+
+  it('shows repeats of one cause once, and counts by rule', async () => {
+    const files = {
+      'a.css': 'a { color: rgb(300 0 0) }\nb { color: #1 }\ni { color: #1; fill: #1 }',
+      'b.css': 'a { color: #1; fill: rgb(300 0 0) }',
+    };
+    const lines = (await print('stylish', files)).split('\n');
+    assert.deepEqual(
+      lines.filter((line) => !/│|^ {2}(#|The )|^$/.test(line)),
+      [
+        'a.css:2:12  error  invalid-color  4 places',
+        '  Also at a.css:3:12, 3:22',
+        '          b.css:1:12',
+        'a.css:1:16  warning  clamped-channel  2 places',
+        '  Also at b.css:1:26',
+        '✖ 4 errors and 2 warnings (2 files, 0 color tokens)',
+        '  4 invalid-color',
+        '  2 clamped-channel',
+      ],
     );
   });
 
@@ -72,6 +93,36 @@ it('sarif has rules, regions and fixes', async () => {
       replacements: [{ deletedRegion: region, insertedContent: { text: 'var(--b)' } }],
     },
   ]);
+});
+
+it('sarif has fingerprints that differ, and survive moved lines', async () => {
+  const prints = async (text: string): Promise<string[]> =>
+    JSON.parse(await print('sarif', css(text))).runs[0].results.map(
+      ({ partialFingerprints }: Record<string, Record<string, string>>) =>
+        partialFingerprints!.primaryLocationLineHash,
+    );
+  const [a, again, b] = await prints('a{color:#1}a{color:#1}b{color:#1}');
+  assert.equal(new Set([a, again, b]).size, 3);
+  assert.deepEqual(await prints('\nb {\n  color: #1;\n}\na { top: 0; color: #1 }'), [b, a]);
+});
+
+it('sarif keeps to what GitHub takes, errors first', async () => {
+  const said: string[] = [];
+  const text = `a{color:rgb(300 0 0)}\n${'a{color:#1}\n'.repeat(25_000)}`;
+  const [{ results, tool }] = JSON.parse(
+    await print('sarif', css(text), { say: (line) => said.push(line) }),
+  ).runs;
+  assert.equal(results.length, 25_000);
+  assert.ok(results.every(({ level }: { level: string }) => level === 'error'));
+  assert.match(said.join(), /leaves out 1 finding/);
+  for (const { shortDescription, fullDescription, help } of tool.driver.rules)
+    for (const { text } of [shortDescription, fullDescription, help])
+      assert.ok(text.length > 0 && text.length <= 1000);
+});
+
+it('github puts the place in the message once the log has more than the annotations', async () => {
+  const text = await print('github', css('a { color: #1 }\n'.repeat(11)));
+  assert.match(text, /line=11,.*::a.css:11:12: #1 is not/);
 });
 
 it('github escapes what would end a command', async () => {

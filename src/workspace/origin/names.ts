@@ -3,7 +3,7 @@ import type { Origin } from '../../read/source.js';
 
 const VENDORED =
   /^_*(vendors?|vendored|(third|3rd)[-_]?party|(bower|jspm|web)_(components|packages|modules)|node_modules|site-packages|\.yarn|\.?venv)_*$/i;
-/** Below these, a vendor is someone who sells. */
+/** Below these, a `vendor` or a `test` is what the app is about. */
 const APP = /^(components|pages|views|routes|features|screens)$/;
 /** Below these, `lib` holds what was downloaded. */
 const SERVED = /^(wwwroot|public|static|assets|js|css)$/;
@@ -28,8 +28,8 @@ export interface Folder {
 
 export function originOfFolder(folder: Folder): Origin | undefined {
   const { name, above, isAtTopOfPackage, isReincluded } = folder;
-  if (VENDORED.test(name) && !(/^vendors?$/i.test(name) && above.some((up) => APP.test(up))))
-    return 'vendored';
+  if (/^(vendors?|test)$/i.test(name) && above.some((up) => APP.test(up))) return undefined;
+  if (VENDORED.test(name)) return 'vendored';
   if (/^lib(s|raries)?$/.test(name) && SERVED.test(above.at(-1) ?? '')) return 'vendored';
   if (RELEASE.test(name) || (isAtTopOfPackage && /^extern(als?)?$/.test(name))) return 'vendored';
   if (FIXTURES.test(name)) return 'fixture';
@@ -42,7 +42,7 @@ export function originOfName(name: string): Origin | undefined {
   if (/[.-]min\.(css|[cm]?js)$/i.test(name)) return 'minified';
   if (/\.(test|spec|cy|e2e|fixtures?|snap)\.\w+$/i.test(name)) return 'fixture';
   if (/\.(tmpl|tpl)\.(s?css|less|json)$/i.test(name)) return 'templated';
-  if (/\.(generated|bundle|chunk)\.\w+$|\.d\.[cm]?ts$/i.test(name)) return 'generated';
+  if (/\.generated\.\w+$|\.(bundle|chunk)\.(css|js)$/i.test(name)) return 'generated';
   // A bundler's hash.
   if (/[.-](?=[a-f]*\d)(?=\d*[a-f])[\da-f]{8,}\.(css|m?js)$/.test(name)) return 'generated';
   return RELEASE.test(name) && /\.(css|m?js)$/.test(name) ? 'vendored' : undefined;

@@ -11,10 +11,10 @@ const SAYS_GENERATED =
   /@generated\b|\b(?:auto(?:matically)?[- ]?generated|generated automatically)\b(?! (?:class|id|name)s?\b)|(?:^[\s/*#!<-]*|\b(?:file|code|stylesheet) (?:is |was |has been )?)generated (?:by|on|from|with|using|at|file)\b|\bdo not (?:edit|modify)(?: (?:this file|directly|manually|by hand)|\W*$)/im;
 const SOURCE_MAP = /^(?:.*[;}])?\s*\/[*/][#@] sourceMappingURL=\S+(?: ?\*\/)?\s*$(?![^])/m;
 const BUNDLER =
-  /__webpack_require__|webpackChunk|^var __(?:defProp|commonJS|toESM) =|parcelRequire/m;
+  /function __webpack_require__|\.webpackChunk|\["webpackChunk|^var __(?:defProp|commonJS|toESM) =|parcelRequire/m;
 
 /** A name and a release, as in `Bootstrap v4.0.0`. */
-const RELEASE = /(?:\bv|[a-z] |version:? )\d+\.\d+\.\d+|\bv\d+\.\d+\b/i;
+const RELEASE = /(?:version:? |^\s*\/\*![^]*[a-z] )\d+\.\d+\.\d+|\bv\d+\.\d+\b/i;
 const CREDIT = /^\s*\/\*!|licen[sc]e|copyright|\(c\)|©/i;
 /** WordPress and user styles ask their authors for a version and a license. */
 const OWN_HEADER = /Theme Name:|Plugin Name:|==User(?:Style|Script)==/;

@@ -1,0 +1,68 @@
+/** What a run read, and what it did not. */
+import type { Graph } from '../graph/graph.js';
+import { countOf, listOf } from '../lint/support/list.js';
+import { groupBy } from '../read/collections.js';
+import type { Origin } from '../read/source.js';
+import type { File } from '../workspace/files.js';
+import { kindOf, type Kind } from '../workspace/names.js';
+
+const KINDS: Record<Kind, string> = {
+  data: 'token file',
+  stylesheet: 'stylesheet',
+  markup: 'markup file',
+  script: 'script',
+};
+
+const ORIGINS: Record<Origin, string> = {
+  vendored: 'vendored',
+  minified: 'minified',
+  generated: 'generated',
+  templated: 'templated',
+  fixture: 'from tests',
+};
+
+/** The largest group first. */
+function tally<Key>(files: readonly File[], keyOf: (file: File) => Key): [Key, number][] {
+  const groups = [...groupBy(files, keyOf)];
+  return groups.map(([key, list]): [Key, number] => [key, list.length]).sort((a, b) => b[1] - a[1]);
+}
+
+/** A line for each thing that is worth saying. `unknown` are paths in a language that has no reader. */
+export function coverageOf(graph: Graph, unknown: readonly string[]): string[] {
+  const asked = (graph.files as File[]).filter((file) => file.asked);
+  const noticed = new Set(graph.notices.map(({ span }) => span.file));
+  const broken = new Set(graph.unread.filter((file) => !noticed.has(file)));
+  const own = asked.filter(({ context }) => !context);
+  const passed = asked.filter(({ context }) => context);
+  const unread = own.filter((file) => broken.has(file)).map(({ path }) => path);
+  const kinds = tally(
+    own.filter((file) => !broken.has(file)),
+    ({ path }) => kindOf(path),
+  );
+
+  const lines: string[] = [];
+  const some = (paths: readonly string[]): string =>
+    paths.slice(0, 3).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
+  if (kinds.some(([kind]) => kind === 'markup' || kind === 'script'))
+    lines.push(`Read ${listOf(kinds.map(([kind, count]) => countOf(count, KINDS[kind])))}.`);
+  if (passed.length > 0) {
+    const origins = tally(passed, ({ origin }) => ORIGINS[origin!]);
+    const counts = origins.map(([origin, count]) => `${count.toLocaleString('en')} ${origin}`);
+    lines.push(`Passed over ${countOf(passed.length, 'file')}: ${listOf(counts, 5)}.`);
+  }
+  if (unread.length > 0)
+    lines.push(`Could not parse ${countOf(unread.length, 'file')}: ${some(unread)}.`);
+  if (unknown.length > 0)
+    lines.push(`Did not read ${countOf(unknown.length, 'Stylus file')}: ${some(unknown)}.`);
+  return lines;
+}
+
+/** A line for each checked file whose encoding had to be guessed. */
+export function guessesOf(graph: Graph): string[] {
+  return (graph.files as File[])
+    .filter(({ decoded, context }) => decoded?.guess && !context)
+    .map(
+      ({ path, decoded }) =>
+        `${path} is not valid UTF-8, and was read as ${decoded!.guess}. Save it as UTF-8 if its names look wrong.`,
+    );
+}

@@ -1,0 +1,53 @@
+import { sep } from 'node:path';
+import { causeOf } from './errors.js';
+import { Ignores, type IgnoreFiles } from './ignores.js';
+import { isClosed, isOfInterest } from './names.js';
+import type { Listing } from './tree.js';
+
+export interface Entry {
+  readonly name: string;
+  isDirectory(): boolean;
+  isFile(): boolean;
+  isSymbolicLink(): boolean;
+}
+
+export interface Folders extends IgnoreFiles {
+  entriesOf(folder: string): readonly Entry[];
+}
+
+/** Links to folders are not followed. `.gitignore` files count from `top` down. */
+export async function walk(start: string, top: string, folders: Folders): Promise<Listing> {
+  const files: string[] = [];
+  const unreadable = new Map<string, string>();
+  const [links, nested, reincluded] = [new Set<string>(), new Set<string>(), new Set<string>()];
+
+  async function visit(folder: string, inherited: Ignores): Promise<void> {
+    let entries: readonly Entry[];
+    try {
+      entries = folders.entriesOf(folder);
+    } catch (error) {
+      unreadable.set(folder, causeOf(error));
+      return;
+    }
+    const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
+    if (has('.git')) nested.add(folder);
+    const ignores = await inherited.with(
+      folder,
+      has('.gitignore') ? folders.ignoresIn(folder) : '',
+    );
+    for (const entry of entries) {
+      const absolute = (folder.endsWith(sep) ? folder : folder + sep) + entry.name;
+      if (entry.isDirectory()) {
+        const inner = isClosed(entry.name) ? undefined : await ignores.enter(absolute);
+        if (inner && inner !== ignores) reincluded.add(absolute);
+        if (inner) await visit(absolute, inner);
+      } else if (isOfInterest(entry.name) && !ignores.verdictOn(absolute)) {
+        if (entry.isSymbolicLink()) links.add(absolute);
+        if (entry.isFile() || entry.isSymbolicLink()) files.push(absolute);
+      }
+    }
+  }
+  // What git says of an ignored folder does not count once the user asks for that folder.
+  await visit(start, (await Ignores.above(start, top, folders)) ?? Ignores.NONE);
+  return { files, unreadable, links, nested, reincluded };
+}
