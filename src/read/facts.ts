@@ -1,6 +1,7 @@
 /** What one file defines, uses and loads. A reader knows no other file. */
 import type { DataNode } from './data/node.js';
 import type { Condition, Definition, Directive, Log, Setting } from './model.js';
+import type { Module } from './script/term.js';
 import type { Input, Place } from './source.js';
 
 export type { Condition, Directive, Setting };
@@ -73,8 +74,10 @@ export interface ClassList {
 
 export interface Facts {
   readonly file: Input;
-  /** For a token file, and for the theme objects of a script. */
+  /** For a token file. */
   readonly root?: DataNode;
+  /** For a script that may hold a theme object or tokens, whose values may take other files. */
+  readonly module?: Module;
   readonly styles: readonly Style[];
   /** Its links and its scripts' imports, in order. What a style imports is in its statements. */
   readonly loads: readonly Load[];

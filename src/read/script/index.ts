@@ -3,7 +3,7 @@ import type { Facts } from '../facts.js';
 import { NONE, type Log } from '../model.js';
 import { extensionOf } from '../paths.js';
 import { parsable, type Input } from '../source.js';
-import { mayHoldColor } from './hints.js';
+import { mayHoldColor, mayHoldTheme } from './hints.js';
 import { importsIn } from './imports.js';
 import { variablesIn } from './variables.js';
 
@@ -15,11 +15,7 @@ export function isOnlySkimmed({ origin, context }: Input): boolean {
 export async function readScript(file: Input, log: Log): Promise<Facts> {
   const { text, path } = file;
   const loads = importsIn(text);
-  if (
-    isOnlySkimmed(file) ||
-    /\.d\.[cm]?ts$/.test(path) ||
-    !(file.named || mayHoldColor(text, path))
-  )
+  if (isOnlySkimmed(file) || /\.d\.[cm]?ts$/.test(path) || !mayHoldColor(text, path))
     return { file, log, loads, styles: NONE, ...variablesIn(text) };
 
   const [{ Gathering }, { readProgram }] = await Promise.all([
@@ -28,6 +24,8 @@ export async function readScript(file: Input, log: Log): Promise<Facts> {
   ]);
   const into = new Gathering(file, log);
   for (const load of loads) into.loads.push(load);
-  await readProgram({ text: parsable(text), start: 0 }, extensionOf(path), into);
-  return into.finish();
+  const tree = await readProgram({ text: parsable(text), start: 0 }, extensionOf(path), into);
+  const facts = await into.finish();
+  if (!tree || !mayHoldTheme(text, path)) return facts;
+  return { ...facts, module: (await import('./module.js')).moduleOf(tree, into.scope) };
 }
