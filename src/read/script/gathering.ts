@@ -29,6 +29,9 @@ const WITHOUT_VARIABLES = /^(react-native|satori|ink|next\/og|@vercel\/og|@react
 
 const SCRIPT_MARKS = /\\[^]|"[^"\r\n]*"|'[^'\r\n]*'|url\([^)]*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/g;
 
+/** A substitution that brings whole declarations, on the line of the next one. */
+const MIXIN = /(?<!\uE000)\uE000+(?=[ \t]+[-\w]+\s*:[^{};]*(?:[;}]|$))(?<=(?:^|[;{}])[\s\uE000]*)/g;
+
 export class Gathering {
   readonly loads: Load[] = [];
   readonly sets: string[] = [];
@@ -119,7 +122,8 @@ export class Gathering {
   }
 
   #unscript(weave: Weave): string {
-    return maskedText(this.file.text, weave).replace(SCRIPT_MARKS, (found, at: number) => {
+    const text = maskedText(this.file.text, weave).replace(MIXIN, (run) => ' '.repeat(run.length));
+    return text.replace(SCRIPT_MARKS, (found, at: number) => {
       if (found[0] === '\\') return /[nrt\r\n]/.test(found[1]!) ? '  ' : unknown(2);
       if (!found.startsWith('//')) return found;
       this.comments.push({ start: weave.start + at, end: weave.start + at + found.length });

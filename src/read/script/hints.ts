@@ -3,17 +3,21 @@
  * and parsing is nearly all of a reader's time. The readers keep only what these tests let in.
  */
 
-const UTILITIES =
-  'bg|text|border(?:-[xytrblse])?|divide|outline|ring(?:-offset)?|shadow|decoration|accent|caret|fill|stroke|placeholder|from|via|to|scrollbar';
-/** What follows one of those in Tailwind's commonest utilities that are about something else. */
-const NO_COLORS = String.raw`\d|(?:\d?x[sl]|sm|base|md|lg|none|left|center|right|[xytrblse])(?![\w-])|[xytrblse]-\d`;
-const COLOR_CLASS = new RegExp(
-  String.raw`\b(?:${UTILITIES})-(?!${NO_COLORS})[\w[(]|[-:\s"'\x60]\[[-\w]+:[^\s\]]|-\(--|-\[[^\s\]]{0,200}(?:#|\w\()`,
-);
+/** Tailwind's utilities that take a color, each without its commonest forms that take none. */
+const UTILITIES = [
+  'bg|accent|caret|fill|placeholder|scrollbar|from|via|to',
+  String.raw`(?:text|shadow)(?!-(?:\d?x[sl]|sm|base|md|lg|none|left|center|right)(?![\w-]))`,
+  String.raw`(?:border|divide)(?!-[xytrblse](?:-\d|[^\w-]|$)|-\d)`,
+  String.raw`(?:outline|ring|stroke|decoration)(?!(?:-offset)?-\d|-none)`,
+];
+/** `[color:red]`, `w-(--a)` and `w-[var(--a)]`. */
+const ARBITRARY = String.raw`[-:!\s"'\x60]\[[-\w]+:[^\s\]]|-\(--|-\[[^\s\]]{0,200}(?:#|\w\()`;
+const COLOR_CLASS = new RegExp(String.raw`\b(?:${UTILITIES.join('|')})-[\w[(]|${ARBITRARY}`);
 
-const COLOR_PROPERTY = /color|background|border|outline|shadow|fill|stroke|var\(|["'`:.]--/i;
+const COLOR_PROPERTY = /color|\bbg\b|background|border|outline|shadow|fill|stroke|var\(|["'`:.]--/i;
 
-const CLASS_SITE = /[cC]lass|\b(?:cn|cx|clsx|cva|tv|tw|twMerge|twJoin)\s*[(`.<]/;
+const CLASS_SITE =
+  /[cC]lass|clsx|tailwind-(?:merge|variants)|\b(?:cn|cx|clsx|cva|tv|tw|twMerge|twJoin)\s*[(`.<]/;
 const STYLE_SITE =
   /\b(?:style|ngStyle|sx|css)\]?\s*[=(]|[.[]style\b|\bstyle:\S|Styles?\s*[(<]|styleMap|stylex|CSSProperties|setProperty|setAttribute/;
 const CSS_SITE =
