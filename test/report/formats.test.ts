@@ -57,7 +57,7 @@ a.css:3:13  warning  raw-color  fixable
         '          b.css:1:12',
         'a.css:1:16  warning  clamped-channel  2 places',
         '  Also at b.css:1:26',
-        '✖ 4 errors and 2 warnings (2 files, 0 color tokens)',
+        '✖ 4 errors and 2 warnings (2 files, 0 tokens)',
         '  4 invalid-color',
         '  2 clamped-channel',
       ],
