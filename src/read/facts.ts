@@ -1,7 +1,8 @@
 /** What one file defines, uses and loads. A reader knows no other file. */
+import type { Outline } from './css/outline.js';
 import type { DataNode } from './data/node.js';
-import type { Condition, Definition, Directive, Log, Setting } from './model.js';
 import type { Module } from './script/term.js';
+import type { Condition, Definition, Directive, Log, Range, Setting } from './model.js';
 import type { Input, Place } from './source.js';
 
 export type { Condition, Directive, Setting };
@@ -53,6 +54,8 @@ export interface Style {
   readonly stage?: 'written' | 'built';
   /** In the order of the cascade. */
   readonly parts: readonly (Block | Statement)[];
+  /** For Sass and Less: the same as a tree, and the stretch of the file that it is read from. */
+  readonly source?: Range & { readonly outline: Outline; readonly within: Setting };
 }
 
 /** The selector of the one element that a `style` attribute or a styled component is for. */

@@ -17,22 +17,38 @@ const MOST_NESTING = 40;
 /** A longer value is an embedded file, and could overflow the regular expressions' stack. */
 const LONGEST_VALUE = 200_000;
 
-const WORD = String.raw`(?:[-\w\u0080-\uffff]|\\[^])`;
+export const WORD = String.raw`(?:[-\w\u0080-\uffff]|\\[^])`;
 const SKIPPED = String.raw`"[^"]*"|'[^']*'|url\(\s*(?:"[^"]*"|'[^']*'|[^)]*)`;
-const SASS = String.raw`#\{\s*(?:[-\w]+\.)?\$${WORD}+\s*\}|(?:[-\w]+\.)?\$${WORD}+`;
 
-function lexer(reference: string): RegExp {
-  const variable = String.raw`var\(\s*(--${WORD}*)\s*(?=[,)])`;
-  const word = String.raw`([#.$@]?${WORD}+(?:\.${WORD}+)?)(\()?`;
-  return new RegExp(`${SKIPPED}|(${reference})|${variable}|${word}|[()]`, 'gi');
+/** How a language refers to its own tokens, besides `var()`. */
+export interface Lexicon {
+  readonly tokens: RegExp;
+  readonly syntax: Reference['syntax'];
+  nameOf(written: string): string;
 }
 
-const aliasLexer = lexer(String.raw`\{[^{}!][^{}]*\}`);
-const LEXERS: Record<Dialect, RegExp> = {
-  css: lexer('(?!)'),
-  scss: lexer(SASS),
-  dtcg: aliasLexer,
-  studio: aliasLexer,
+export function lexiconOf(
+  reference: string,
+  syntax: Lexicon['syntax'],
+  nameOf: Lexicon['nameOf'],
+): Lexicon {
+  const variable = String.raw`var\(\s*(--${WORD}*)\s*(?=[,)])`;
+  const word = String.raw`([#.$@]?${WORD}+(?:\.${WORD}+)?)(\()?`;
+  const tokens = new RegExp(`${SKIPPED}|(${reference})|${variable}|${word}|[()]`, 'gi');
+  return { tokens, syntax, nameOf };
+}
+
+const PLAIN = lexiconOf('(?!)', 'var', String);
+const ALIASES = lexiconOf(String.raw`\{[^{}!][^{}]*\}`, 'alias', (alias) => alias.slice(1, -1));
+const LEXICONS: Record<Dialect, Lexicon> = {
+  css: PLAIN,
+  scss: lexiconOf(
+    String.raw`#\{\s*(?:[-\w]+\.)?\$${WORD}+\s*\}|(?:[-\w]+\.)?\$${WORD}+`,
+    'sass',
+    (written) => /\$[^\s}]+/.exec(written)![0].replaceAll('_', '-'),
+  ),
+  dtcg: ALIASES,
+  studio: ALIASES,
 };
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
@@ -48,7 +64,13 @@ interface Call {
 }
 
 /** With `names`, a word such as `tan` is a color anywhere, and not only where one must be. */
-export function scan(place: Place, text: string, dialect: Dialect, names = false): Value {
+export function scan(
+  place: Place,
+  text: string,
+  dialect: Dialect,
+  names = false,
+  lexicon?: Lexicon,
+): Value {
   // Nearly every token is one hash or one reference, which needs no lexer.
   const end = text.length;
   if (end > LONGEST_VALUE)
@@ -63,7 +85,8 @@ export function scan(place: Place, text: string, dialect: Dialect, names = false
     };
   }
   const isAlias = (dialect === 'dtcg' || dialect === 'studio') && /^\{[-\w.]+\}$/.test(text);
-  if (!isAlias && !/^var\(--[-\w]+\)$/.test(text)) return scanInFull(place, text, dialect, names);
+  if (!isAlias && !/^var\(--[-\w]+\)$/.test(text))
+    return scanInFull(place, text, dialect, names, lexicon);
   const name = text.slice(isAlias ? 1 : 4, -1);
   const only: Reference = {
     name,
@@ -75,11 +98,16 @@ export function scan(place: Place, text: string, dialect: Dialect, names = false
   return { place, dialect, text, references: [only], pieces: NONE };
 }
 
-export function scanInFull(place: Place, text: string, dialect: Dialect, names: boolean): Value {
+export function scanInFull(
+  place: Place,
+  text: string,
+  dialect: Dialect,
+  names: boolean,
+  { tokens, syntax, nameOf } = LEXICONS[dialect],
+): Value {
   const references: Reference[] = [];
   const pieces: Piece[] = [];
   const calls: Call[] = [];
-  const tokens = LEXERS[dialect];
 
   function close(call: Call, end: number): void {
     if (call.variable) {
@@ -100,8 +128,7 @@ export function scanInFull(place: Place, text: string, dialect: Dialect, names: 
     const within = outer?.within;
     const wrapper = outer?.isColor ? outer.name : undefined;
     if (reference) {
-      const syntax = dialect === 'scss' ? 'sass' : 'alias';
-      references.push({ name: referenceName(reference, syntax), syntax, start, end, wrapper });
+      references.push({ name: nameOf(reference), syntax, start, end, wrapper });
     } else if (variable) {
       const use: Reference = { name: variable, syntax: 'var', start, end, wrapper };
       references.push(use);
@@ -140,12 +167,6 @@ export function scanInFull(place: Place, text: string, dialect: Dialect, names: 
     references: references.length > 0 ? references : NONE,
     pieces: pieces.length > 0 ? pieces : NONE,
   };
-}
-
-function referenceName(written: string, syntax: 'alias' | 'sass'): string {
-  if (syntax === 'alias') return written.slice(1, -1);
-  // To Sass, hyphens and underscores are the same.
-  return /\$[^\s}]+/.exec(written)![0].replaceAll('_', '-');
 }
 
 /** `alpha()` is also Sass's, and old Internet Explorer's. `from` is the offset of the arguments. */

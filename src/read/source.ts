@@ -20,8 +20,23 @@ export interface Input extends Source {
   readonly always?: boolean;
   /** The locations of what it imports from `node_modules`, by specifier. */
   readonly packages?: ReadonlyMap<string, string>;
+  /** What the project's Sass made of its styles. It is set once all inputs are known. */
+  compiled?: readonly Compiled[];
   /** Why its text could not be had. */
   readonly failure?: Error;
+}
+
+/** The CSS that a compiler made of one style. */
+export interface Compiled {
+  /** The style's offset in its file. */
+  readonly start: number;
+  readonly css: string;
+  /** The `mappings` of its source map. */
+  readonly mappings: string;
+  /** The stretches that the map's sources stand for. */
+  readonly sources: readonly Span[];
+  /** Every file that went into it. It is out of date once one of them is no longer an input. */
+  readonly files: readonly Input[];
 }
 
 /** The characters `file.text.slice(start, end)`. */

@@ -1,7 +1,9 @@
 import type { Setting } from '../facts.js';
 import { NONE, type Definition, type Dialect, type Value } from '../model.js';
-import { scan } from '../scan.js';
+import { withOperands } from '../sass/operands.js';
+import { scan, type Lexicon } from '../scan.js';
 import type { Place } from '../source.js';
+import { variableName } from './dialects.js';
 import { colorUseOf } from './properties.js';
 
 /** A declaration as it is written, in CSS or in what stands for CSS. */
@@ -13,28 +15,34 @@ export interface Written extends Pick<Definition, 'important' | 'deprecated' | '
   readonly place: Place;
   readonly setting: Setting;
   readonly dialect?: Dialect;
+  readonly lexicon?: Lexicon;
+  /** It is a variable though its name has no mark, as with `@value`. */
+  readonly isToken?: boolean;
   /** What a preprocessor's variable is local to. */
   readonly scope?: string;
 }
 
-function valueOf({ place, text, dialect = 'css' }: Written, name: string, isToken: boolean): Value {
+function valueOf(written: Written, name: string, isToken: boolean): Value {
+  const { place, text, dialect = 'css', lexicon } = written;
   const takesColors = colorUseOf(name) !== undefined;
   // Old Internet Explorer's filters have hashes of their own kind.
-  if (isToken || (takesColors && !/progid:|expression\(/i.test(text)))
-    return scan(place, text, dialect, takesColors);
-  if (/[$@]|var\(/i.test(text)) return { ...scan(place, text, dialect), pieces: NONE };
+  if (isToken || (takesColors && !/progid:|expression\(/i.test(text))) {
+    const value = scan(place, text, dialect, takesColors, lexicon);
+    return lexicon ? withOperands(value) : value;
+  }
+  if (/[$@]|var\(/i.test(text))
+    return { ...scan(place, text, dialect, false, lexicon), pieces: NONE };
   return { place, dialect, text, references: NONE, pieces: NONE };
 }
 
 /** A variable is a token, and any other declaration a usage. */
 export function declarationOf(written: Written): Definition {
   const { property, setting } = written;
-  const isToken = /^(--|[$@])/.test(property);
-  // To Sass, hyphens and underscores are the same.
+  const isToken = written.isToken ?? /^(--|\$|@(?!\{))/.test(property);
   const name = !isToken
     ? property.toLowerCase()
     : property[0] === '$'
-      ? property.replaceAll('_', '-')
+      ? variableName(property)
       : property;
   const isColor = colorUseOf(name) === 'color' && !/expression\(/i.test(written.text);
   return {

@@ -5,6 +5,9 @@ import { commaList, spaceList } from './lists.js';
 import { layerOf } from './setting.js';
 
 const TARGET = /^(?:\(([^)]*)\)\s*)?(?:url\(\s*["']?([^"')]*)["']?\s*\)|"([^"]*)"|'([^']*)')/i;
+/** Sass's indented syntax needs no quotes. */
+const BARE_PATH = /^[-\w./@~]+$/;
+const LOAD_CSS = /^[-\w]+\.load-css\(\s*(?:\$url:\s*)?("[^"#]*"|'[^'#]*')/;
 /** What Tailwind takes after the path. */
 const OPTION = /^((prefix|source|theme)\(|important$)/;
 /** It lends its names, and puts nothing in the page. */
@@ -12,7 +15,7 @@ const REFERENCE: Condition = { kind: 'unknown', text: '@reference' };
 
 function importOf(params: string, unique: string, isReference: boolean): Import[] {
   const match = TARGET.exec(params);
-  const specifier = match ? (match[2] ?? match[3] ?? match[4]!) : /^[-\w./@~]+$/.exec(params)?.[0];
+  const specifier = match ? (match[2] ?? match[3] ?? match[4]!) : BARE_PATH.exec(params)?.[0];
   if (!specifier) return [];
   const conditions = isReference || match?.[1]?.includes('reference') ? [REFERENCE] : [];
   let layer: readonly string[] = NONE;
@@ -31,9 +34,11 @@ function importOf(params: string, unique: string, isReference: boolean): Import[
 export function importsOf(name: string, params: string, unique: string): readonly Import[] {
   if (name === 'use' || name === 'forward')
     return importOf(TARGET.exec(params)?.[0] ?? '', unique, false);
+  if (name === 'include') return importOf(LOAD_CSS.exec(params)?.[1] ?? '', unique, false);
   if (name !== 'import' && name !== 'reference') return NONE;
   // Sass takes several paths, where CSS takes several queries.
   const items = commaList(params);
-  const paths = items.every((item) => TARGET.test(item)) ? items : [params];
+  const isList = [TARGET, BARE_PATH].some((form) => items.every((item) => form.test(item)));
+  const paths = isList ? items : [params];
   return paths.flatMap((path) => importOf(path, unique, name === 'reference'));
 }

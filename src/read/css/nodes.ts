@@ -6,6 +6,8 @@ interface Located {
     readonly end?: { readonly offset: number };
   };
   readonly raws: { readonly before?: string };
+  /** Where its name ends and its value or parameters lie, if CSS's punctuation doesn't say. */
+  readonly head?: { readonly nameEnd: number; readonly start: number; readonly end: number };
 }
 
 export interface Declaration extends Located {

@@ -2,15 +2,18 @@
 import { silencesOf } from '../directives.js';
 import { type Block, type Language, type Setting, type Statement, type Style } from '../facts.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
-import { NONE, type Definition, type Dialect, type Log } from '../model.js';
+import { NONE, type Definition, type Log } from '../model.js';
 import { scan } from '../scan.js';
-import type { Input } from '../source.js';
+import type { Input, Place } from '../source.js';
 import { declarationOf } from './declaration.js';
+import { notationsOf, type Notations } from './dialects.js';
 import { importsOf } from './imports.js';
+import { VALUE_LABEL, valueImportOf, valuesIn } from './module-values.js';
 import { endOf, startOf, type AtRule, type ChildNode, type Declaration } from './nodes.js';
+import type { AtRuleNode, Outline, OutlineNode } from './outline.js';
 import { parseCss } from './parse.js';
 import { conditionOf, enterAtRule, enterRule, TOP } from './setting.js';
-import { deprecationAt, SourceText } from './text.js';
+import { deprecationAt, SourceText, TextPlace } from './text.js';
 import { hasUnknown, patternOf, withUnknownStatements } from './unknown.js';
 
 export interface Stretch extends Pick<Style, 'file' | 'language' | 'reach'> {
@@ -31,7 +34,8 @@ export interface ReadStyle {
 /** At-rules whose descriptors are not properties, and take no `var()`. */
 const DESCRIPTORS = /^(font-face|font-palette-values|font-feature-values|counter-style|page)$/;
 
-const dialectOf = (language: Language): Dialect => (language === 'css' ? 'css' : 'scss');
+/** A Less rule with parameters, which is a mixin and nothing else. */
+const LESS_MIXIN = /^[.#][-\w]+\s*\(/;
 
 /** Throws a `ReadError`, whose offset is the file's. */
 export async function readStyle(stretch: Stretch, log: Log): Promise<ReadStyle> {
@@ -40,27 +44,33 @@ export async function readStyle(stretch: Stretch, log: Log): Promise<ReadStyle> 
   const nodes = await parseCss(text, language, start);
   const reader = new StyleReader(
     file,
-    new SourceText(file, dialectOf(language), text, start),
+    new SourceText(file, language === 'css' ? 'css' : 'scss', text, start),
     language,
+    valuesIn(nodes),
   );
-  reader.block(nodes, within, 0);
+  const outline = reader.block(nodes, within, 0);
   if (text.includes('truehue-')) {
     const comments = reader.source.comments.sort((a, b) => a.start - b.start);
     for (const silence of silencesOf(file, comments)) log.silences.push(silence);
   }
-  return { style: { file, language, reach, parts: reader.parts }, sets: reader.sets };
+  const source =
+    language === 'css' ? undefined : { start, end: start + text.length, outline, within };
+  return { style: { file, language, reach, parts: reader.parts, source }, sets: reader.sets };
 }
 
 class StyleReader {
   readonly parts: (Block | Statement)[] = [];
   readonly sets: string[] = [];
   readonly #hasDeprecations: boolean;
+  readonly #notations: Notations;
 
   constructor(
     private readonly file: Input,
     readonly source: SourceText,
     private readonly language: Language,
+    private readonly values: ReadonlyMap<string, string>,
   ) {
+    this.#notations = notationsOf(language, [...values.keys()]);
     this.#hasDeprecations = source.text.includes('@deprecated');
   }
 
@@ -69,7 +79,8 @@ class StyleReader {
     setting: Setting,
     depth: number,
     inherited?: Definition['deprecated'],
-  ): void {
+  ): Outline {
+    const outline: OutlineNode[] = [];
     const { source } = this;
     const first = source.offset + (nodes[0] ? startOf(nodes[0]) : 0);
     if (depth > MAX_DEPTH) throw tooDeep(first);
@@ -82,17 +93,36 @@ class StyleReader {
       if (node.type === 'decl') {
         if (!open || this.parts.at(-1) !== open)
           this.parts.push((open = { ...setting, kind: 'block', definitions: [] }));
-        open.definitions.push(this.#declaration(node, nodes[index + 1], open, scope, deprecated));
+        const definition = this.#declaration(node, nodes[index + 1], open, scope, deprecated);
+        open.definitions.push(definition);
         // Sass's nested properties are parts of a name, and no properties by themselves.
         const nested = { ...setting, selectors: NONE, directive: { name: node.prop, params: '' } };
-        if (node.nodes) this.block(node.nodes, nested, depth + 1, deprecated);
+        const children = node.nodes && this.block(node.nodes, nested, depth + 1, deprecated);
+        const [isDefault, isGlobal] = [
+          node.value.includes('!default'),
+          node.value.includes('!global'),
+        ];
+        outline.push({
+          kind: 'declaration',
+          property: node.prop,
+          definition,
+          isDefault,
+          isGlobal,
+          children,
+        });
       } else if (node.type === 'rule') {
-        const inner = enterRule(setting, node.selector, this.language);
-        this.block(node.nodes, inner, depth + 1, deprecated);
-      } else {
-        this.#atRule(node, setting, depth, deprecated);
+        const { selector } = node;
+        const inner =
+          this.language === 'less' && LESS_MIXIN.test(selector)
+            ? enterAtRule(setting, 'mixin', selector, '')
+            : enterRule(setting, selector, this.language);
+        const children = this.block(node.nodes, inner, depth + 1, deprecated);
+        outline.push({ kind: 'rule', selector, children });
+      } else if (!DESCRIPTORS.test(node.name.toLowerCase())) {
+        outline.push(this.#atRule(node, setting, depth, deprecated));
       }
     });
+    return outline;
   }
 
   #atRule(
@@ -100,26 +130,64 @@ class StyleReader {
     setting: Setting,
     depth: number,
     deprecated: Definition['deprecated'],
-  ): void {
+  ): AtRuleNode {
     const name = rule.name.toLowerCase();
-    if (DESCRIPTORS.test(name)) return;
     const [place, params] = this.source.paramsIn(rule);
     const unique = `${this.file.path}\n${place.span().start}`;
     if ((conditionOf(name, params)?.kind ?? 'unknown') === 'unknown') {
-      const imports = importsOf(name, params, unique);
+      const from = name === 'value' ? valueImportOf(params)?.from : undefined;
+      const imports = from
+        ? importsOf('import', this.values.get(from) ?? from, unique)
+        : importsOf(name, params, unique);
       const opens = rule.nodes !== undefined;
       this.parts.push({ ...setting, kind: 'statement', name, params, place, imports, opens });
     }
     if (name === 'property' && hasUnknown(params)) this.sets.push(patternOf(params));
-    if (/[$@]|var\(/.test(params) && name !== 'import') {
+    let definition: Definition | undefined;
+    if (name === 'value') {
+      definition = this.#value(place, params, setting, deprecated);
+    } else if (/[$@]|var\(/.test(params) && name !== 'import') {
       // Only for the tokens that it uses.
-      const value = { ...scan(place, params, dialectOf(this.language)), pieces: NONE };
+      const [{ dialect, lexicon }] = this.#notations;
+      const value = { ...scan(place, params, dialect, false, lexicon), pieces: NONE };
       const usage = { name: `@${name}`, scope: '', place, value, members: NONE, deprecated };
-      const definitions = [{ ...usage, role: 'usage' as const, setting }];
-      this.parts.push({ ...setting, kind: 'block', definitions });
+      definition = { ...usage, role: 'usage', setting };
     }
-    if (rule.nodes)
+    if (definition) this.parts.push({ ...setting, kind: 'block', definitions: [definition] });
+    const children =
+      rule.nodes &&
       this.block(rule.nodes, enterAtRule(setting, name, params, unique), depth + 1, deprecated);
+    return { kind: 'at-rule', name, params, place, definition, children };
+  }
+
+  /** The token that a `@value` rule defines, unless it imports. */
+  #value(
+    at: Place,
+    params: string,
+    setting: Setting,
+    deprecated: Definition['deprecated'],
+  ): Definition | undefined {
+    const [label, property] = VALUE_LABEL.exec(params) ?? [];
+    if (!label || !property || valueImportOf(params)) return undefined;
+    const { start } = at.span();
+    const text = params.slice(label.length);
+    const place = new TextPlace(
+      this.file,
+      start,
+      start + property.length,
+      start + label.length,
+      text.length,
+    );
+    const [notation] = this.#notations;
+    return declarationOf({
+      property,
+      text,
+      place,
+      setting,
+      ...notation,
+      isToken: true,
+      deprecated,
+    });
   }
 
   #declaration(
@@ -132,13 +200,15 @@ class StyleReader {
     const { prop } = node;
     if (prop.startsWith('--') && hasUnknown(prop)) this.sets.push(patternOf(prop));
     const [place, text] = this.source.valueIn(node);
-    const isStatic = prop[0] === '$' || prop[0] === '@';
+    const isStatic = /^(\$|@(?!\{))/.test(prop);
+    const isPlain = this.language === 'css';
+    const [notation, custom] = isStatic && isPlain ? notationsOf('scss', NONE) : this.#notations;
     return declarationOf({
       property: prop,
       text,
       place,
       setting,
-      dialect: isStatic ? 'scss' : dialectOf(this.language),
+      ...(prop.startsWith('--') ? custom : notation),
       scope: isStatic ? scope : '',
       important: node.important,
       deprecated,

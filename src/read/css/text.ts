@@ -1,6 +1,7 @@
 /** The text of a stylesheet's values and comments, taken from the source so that offsets hold. */
 import type { Definition, Dialect, Range } from '../model.js';
 import type { Edit, Input, Place, Span } from '../source.js';
+import { endOfHead } from './head.js';
 import { endOf, startOf, type AtRule, type ChildNode, type Declaration } from './nodes.js';
 
 const COMMENT = /"[^"]*"|'[^']*'|url\([^)]*\)|\/\*[^]*?\*\/|\/\/.*/gi;
@@ -46,16 +47,19 @@ export class SourceText {
 
   valueIn(node: Declaration): [Place, string] {
     const start = startOf(node);
+    if (node.head) return this.between(start, node.head.nameEnd, node.head.start, node.head.end);
     // Old hacks such as `*color` have a mark that is not part of `prop`.
     const nameEnd = Math.max(this.text.indexOf(node.prop, start), start) + node.prop.length;
     const colon = this.text.indexOf(':', nameEnd);
-    const block = node.nodes ? this.text.indexOf('{', colon) : undefined;
+    const block = node.nodes ? endOfHead(this.text, colon, '{') : undefined;
     return this.between(start, nameEnd, colon + 1, block ?? endOf(node));
   }
 
   paramsIn(rule: AtRule): [Place, string] {
+    const { head } = rule;
+    if (head) return this.between(startOf(rule), head.nameEnd, head.start, head.end);
     const nameEnd = startOf(rule) + rule.name.length + 1;
-    const end = rule.nodes ? this.text.indexOf('{', nameEnd + rule.params.length) : endOf(rule);
+    const end = rule.nodes ? endOfHead(this.text, nameEnd, '{') : endOf(rule);
     // The last statement of a stretch may have no end of its own.
     const last = end > nameEnd ? end : this.text.indexOf(rule.params, nameEnd) + rule.params.length;
     return this.between(startOf(rule), nameEnd, nameEnd, last);
