@@ -22,6 +22,6 @@ export function patternOf(name: string): string {
 export function withUnknownStatements(text: string): string {
   if (!text.includes(MARK)) return text;
   const statement =
-    /\uE000{3,}(?=[ \t]*(?:[;}]|$|[\r\n]+(?!\s*[{,])))(?<=(?:^|[;{}]|\*\/)[\s\uE000]{0,2000})/g;
+    /(?<!\uE000)\uE000{3,}(?=[ \t]*(?:[;}]|$|[\r\n]+(?!\s*[{,])))(?<=(?:^|[;{}]|\*\/)[\s\uE000]{0,2000})/g;
   return text.replace(statement, (run) => `@${run.slice(2)};`);
 }
