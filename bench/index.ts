@@ -1,4 +1,4 @@
-/** Runs the benchmarks one after another: `npm run bench [-- parsers size lint picker fields]`. */
+/** Runs the benchmarks one after another: `npm run bench [-- parsers size lint components picker fields]`. */
 import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
@@ -6,6 +6,7 @@ const parts: Record<string, string> = {
   parsers: 'bench/parsers/index.ts',
   size: 'scripts/size.ts',
   lint: 'bench/lint.ts',
+  components: 'bench/components.ts',
   picker: 'bench/picker.ts',
   fields: 'bench/fields.ts',
 };

@@ -1,80 +1,15 @@
 /** Times the built command, as a whole process, beside Terrazzo and stylelint, and as its job grows. */
-import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, rmSync } from 'node:fs';
+import { cpus } from 'node:os';
 import { css, dtcg, manyFiles, manyThemes } from './lint/fixtures.js';
+import { at, folder, measure, row, scratch, truehue, TRUEHUE, type Job } from './timing.js';
 
-const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const TRUEHUE = at('../dist/cli.js');
 const TERRAZZO = at('node_modules/@terrazzo/cli/bin/cli.js');
 const STYLELINT = at('node_modules/stylelint/bin/stylelint.mjs');
 
 if (![TRUEHUE, TERRAZZO, STYLELINT].every(existsSync)) {
   console.error('Run `npm run build` and `npm ci --prefix bench` first.');
   process.exit(2);
-}
-
-// Extra certificates slow every start of Node, and none of the tools needs them.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NO_COLOR: '1' };
-const scratch = mkdtempSync(join(tmpdir(), 'truehue-bench-'));
-
-function folder(name: string, files: Record<string, string>): string {
-  const path = join(scratch, name);
-  mkdirSync(path);
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(path, file), text);
-  return path;
-}
-
-interface Job {
-  readonly cwd: string;
-  readonly args: readonly string[];
-  readonly runs: number;
-  /** What its output must match, so that a run that skips the work does not count. */
-  readonly expect: RegExp;
-}
-
-function once({ cwd, args, expect }: Job): number {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd,
-    env,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-  });
-  const elapsed = performance.now() - start;
-  assert.equal(status, 0, stderr);
-  assert.match((stdout + stderr).slice(-2000), expect);
-  return elapsed;
-}
-
-/** The median time of each job. They take turns, so that other load falls on all alike. */
-function measure(...jobs: Job[]): number[] {
-  const times = jobs.map((): number[] => []);
-  for (let round = 0; jobs.some(({ runs }) => round < runs); round++) {
-    jobs.forEach((job, i) => round < job.runs && times[i]!.push(once(job)));
-  }
-  return times.map((list) => list.sort((a, b) => a - b)[list.length >> 1]!);
-}
-
-function truehue(cwd: string, tokens: string, runs: number, ...flags: string[]): Job {
-  const args = ['--max-old-space-size=1024', TRUEHUE, 'lint', ...flags];
-  // V8 cannot use its start-up cache with other flags than it was built with.
-  return {
-    cwd,
-    args: flags.length > 0 ? args : args.slice(1),
-    runs,
-    expect: new RegExp(` ${tokens}`),
-  };
-}
-
-function row(work: string, [first, second]: number[], note: string): void {
-  const ms = (time: number): string => `${Math.round(time).toLocaleString('en')} ms`.padStart(10);
-  console.log(
-    `${work.padEnd(46)}${ms(first!)}${ms(second!)}${`${(second! / first!).toFixed(1)}x`.padStart(8)}  ${note}`,
-  );
 }
 
 try {
