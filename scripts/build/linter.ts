@@ -9,7 +9,7 @@ export const linterEntries: Record<string, string> = {
 export const linterChunks: [name: string, files: RegExp][] = [
   [
     'linter',
-    /\/src\/(read\/(?!data\/(json5|yaml)|script|markup)|graph\/(?!scripts)|lint\/(?!index|support\/glob))/,
+    /\/src\/(read\/(?!data\/(json5|yaml)|script|markup|tailwind)|graph\/(?!scripts|tailwind\/(?!index|signs))|lint\/(?!index|support\/glob))/,
   ],
   ['command', /\/src\/(cli\/(?!main|convert)|workspace\/|report\/(format|stylish|terminal))/],
 ];

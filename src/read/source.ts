@@ -62,6 +62,24 @@ export interface Place {
   label(): Span;
   /** Rewrites a range of the value's text, quoted as the file needs. */
   edit(start: number, end: number, text: string): Edit | undefined;
+  /** Set where the value is what a Tailwind class comes to. */
+  readonly asClass?: ClassUse;
+}
+
+/** A Tailwind class, or a path in `theme()`, as messages and suggestions speak of it. */
+export interface ClassUse {
+  readonly name: string;
+  /** Why Tailwind makes nothing of it. */
+  readonly fault?: ClassFault;
+  /** The class that has `css` in place of a range of the value, if there is one. */
+  rewritten(start: number, end: number, css: string): string | undefined;
+}
+
+export interface ClassFault {
+  /** The variable of the theme that it asks for. */
+  readonly variable: string;
+  readonly message: string;
+  readonly suggestion?: string;
 }
 
 /** A fault that stops a file from being read. */

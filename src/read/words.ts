@@ -26,3 +26,9 @@ export function excerpt(text: string, length = 60): string {
     ? `${line.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`
     : line;
 }
+
+/** A regular expression for a name in which each `*` matches, and captures, any text. */
+export function wildcard(pattern: string): RegExp {
+  const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w-]/g, '\\$&'));
+  return new RegExp(`^${parts.join('(.*)')}$`, 's');
+}

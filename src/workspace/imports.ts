@@ -4,15 +4,9 @@ import { remember } from '../read/collections.js';
 import type { Facts, Load } from '../read/facts.js';
 import { syntaxOf } from '../read/paths.js';
 import { isRemote, parsePointer } from '../read/tokens/pointer.js';
-import { packageStyle, stylesheetAt } from './packages.js';
+import { packageStyle, stylesheetAt, type Target } from './packages.js';
+import { presetFinder } from './tailwind.js';
 import type { Tree } from './tree.js';
-
-export interface Target {
-  readonly specifier: string;
-  readonly absolute: string;
-  /** It was found by a package's name. */
-  readonly isInstalled: boolean;
-}
 
 function loadsOf({ loads, styles }: Facts): Load[] {
   const imports = styles.flatMap(({ parts }) =>
@@ -35,7 +29,8 @@ export function styleFinder(tree: Tree): (facts: Facts, from: string) => Target[
     return installed ? { specifier, absolute: installed, isInstalled: true } : undefined;
   };
   const files = new WeakMap<Facts, Target[]>();
-  return (facts, from) =>
+  const presetsOf = presetFinder(tree);
+  const stylesOf = (facts: Facts, from: string): Target[] =>
     remember(files, facts, () =>
       loadsOf(facts).flatMap((load) => {
         // Scripts import the same few things over and over.
@@ -44,6 +39,7 @@ export function styleFinder(tree: Tree): (facts: Facts, from: string) => Target[
         return remember(known, key, () => find(load, from)) ?? [];
       }),
     );
+  return (facts, from) => [...stylesOf(facts, from), ...presetsOf(facts, from)];
 }
 
 export const isResolver = (text: string): boolean => text.includes('resolutionOrder');

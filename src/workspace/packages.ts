@@ -7,6 +7,13 @@ import { kindOf } from './names.js';
 import { ancestorsOf } from './paths.js';
 import type { Tree } from './tree.js';
 
+export interface Target {
+  readonly specifier: string;
+  readonly absolute: string;
+  /** It was found by a package's name. */
+  readonly isInstalled: boolean;
+}
+
 type Manifest = Readonly<Record<string, unknown>>;
 
 const manifests = new WeakMap<Contents, Manifest>();
@@ -70,21 +77,34 @@ function conditionsFor(via: Load['via'], from: string): string[] {
   return [...language, 'style', ...common];
 }
 
-/** The stylesheet in a `node_modules` that the file `from` means by a package's name. */
-export function packageStyle(load: Load, from: string, tree: Tree): string | undefined {
-  const { specifier, via } = load;
+/** The paths in a `node_modules` that the file `from` may mean by a package's name, best first. */
+export function packagePaths(
+  specifier: string,
+  from: string,
+  conditions: readonly string[],
+  tree: Tree,
+): string[] {
   const [, name, subpath = ''] =
     /^(?:~|pkg:|node_modules\/)?((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/([^?#]*))?(?:[?#].*)?$/.exec(
       specifier,
     ) ?? [];
-  if (!name || subpath.split('/').includes('..')) return undefined;
+  if (!name || subpath.split('/').includes('..')) return [];
   const folder = ancestorsOf(dirname(from))
     .map((ancestor) => join(ancestor, 'node_modules', name))
     .find((path) => tree.typeOf(path) === 'folder');
-  if (!folder) return undefined;
-  const targets = exportsOf(manifestOf(folder, tree), subpath, conditionsFor(via, from));
-  for (const target of [...targets, subpath || '.']) {
-    const found = stylesheetAt(join(folder, target), via, tree);
+  if (!folder) return [];
+  const targets = exportsOf(manifestOf(folder, tree), subpath, conditions);
+  return [...targets, subpath || '.'].map((target) => join(folder, target));
+}
+
+/** The stylesheet in a `node_modules` that the file `from` means by a package's name. */
+export function packageStyle(
+  { specifier, via }: Load,
+  from: string,
+  tree: Tree,
+): string | undefined {
+  for (const path of packagePaths(specifier, from, conditionsFor(via, from), tree)) {
+    const found = stylesheetAt(path, via, tree);
     if (found) return found;
   }
   return undefined;

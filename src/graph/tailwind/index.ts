@@ -1,20 +1,14 @@
 /** Turns what Tailwind compiles into the plain CSS that it comes to. */
-import type { Block, Facts, Statement } from '../../read/facts.js';
-
-/** Known even where Tailwind is not installed. */
-const DEFINED = ['--tw-*', '--color-*-*0', '--color-white', '--color-black'];
-
-function plain(part: Block | Statement): Block | Statement {
-  if (part.kind !== 'block' || part.directive?.name !== 'theme') return part;
-  const definitions = part.definitions.filter(({ name }) => !name.endsWith('*'));
-  return { ...part, selectors: [':root'], layer: ['theme'], directive: undefined, definitions };
-}
+import type { Facts } from '../../read/facts.js';
+import type { Links } from '../pages/links.js';
+import { CONFIG, isTailwind } from './signs.js';
 
 /** The same files, in the same order. */
-export async function withTailwind(facts: readonly Facts[]): Promise<readonly Facts[]> {
-  return facts.map((one) => {
-    if (!/@theme\b|["']tailwindcss["'/]/.test(one.file.text)) return one;
-    const styles = one.styles.map((style) => ({ ...style, parts: style.parts.map(plain) }));
-    return { ...one, styles, sets: [...one.sets, ...DEFINED] };
-  });
+export async function withTailwind(
+  facts: readonly Facts[],
+  links: Links,
+): Promise<readonly Facts[]> {
+  if (!facts.some((one) => CONFIG.test(one.file.path) || isTailwind(one))) return facts;
+  const { compile } = await import('./compile.js');
+  return compile(facts, links);
 }

@@ -1,0 +1,112 @@
+/** Compiles each file with the builds of Tailwind that it goes through. */
+import { once, remember } from '../../read/collections.js';
+import type { Facts, Style } from '../../read/facts.js';
+import { NONE, type Definition } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
+import type { Links } from '../pages/links.js';
+import { Builds, isInstalled } from './builds.js';
+import { Classes } from './classes.js';
+import { Design, UNKNOWN_DARK } from './design.js';
+import { HAS_FUNCTION } from './functions.js';
+import { OwnClasses, type OwnClass } from './own-classes.js';
+import { isBuilt, readingOf } from './readings.js';
+import { isTailwind } from './signs.js';
+import { StyleCompiler } from './stylesheet.js';
+import { configStyles, isOwnAlias } from './variables.js';
+
+function definitionsOf({ styles }: Facts): Definition[] {
+  const parts = styles.flatMap((style) => style.parts);
+  return parts.flatMap((part) => (part.kind === 'block' ? part.definitions : NONE));
+}
+
+/** For `@apply` in a project whose Tailwind can't be found: only arbitrary values are known. */
+function unknownDesign(file: Input): Design {
+  const design = new Design(file);
+  design.isOpen = true;
+  design.variants.set('dark', UNKNOWN_DARK);
+  return design;
+}
+
+class Compiler {
+  /** The keys of any theme that a class or a function uses. */
+  readonly used = new Set<string>();
+  readonly #own: () => OwnClasses;
+  /** Those that the project declares outside `@theme`. */
+  readonly #variables: () => Set<string>;
+
+  constructor(
+    facts: readonly Facts[],
+    private readonly builds: Builds,
+  ) {
+    const mayMeet = (file: Input, other: Input): boolean =>
+      isInstalled(other) || builds.areRelated(file, other);
+    this.#own = once(() => new OwnClasses(facts, mayMeet));
+    this.#variables = once(() => {
+      const all = facts.filter(({ file }) => !file.origin).flatMap(definitionsOf);
+      return new Set(all.filter(({ setting }) => !setting?.directive).map(({ name }) => name));
+    });
+  }
+
+  compile(facts: Facts): Facts {
+    const { file, classLists = NONE } = facts;
+    const having = this.builds.having(file);
+    const designs = this.#designsOfStyles(facts, having);
+    const around = classLists.length > 0 ? this.builds.around(facts) : NONE;
+    const [inStyles, inLists] = [designs, around].map((list) =>
+      list.length > 0 ? this.#classes(file, list) : undefined,
+    );
+    if (!inStyles && !inLists) return facts;
+
+    const compiler = inStyles && new StyleCompiler(having, inStyles);
+    const styles: Style[] = facts.styles.map((style) => compiler?.compile(style) ?? style);
+    for (const list of classLists) {
+      const parts = inLists?.ofList(list) ?? NONE;
+      if (parts.length > 0) styles.push({ file, language: 'css', reach: 'own', parts });
+    }
+    const readers = [inStyles, inLists].filter((one) => one !== undefined);
+    for (const { keys } of readers) for (const key of keys) this.used.add(key);
+    const reads = [...(facts.reads ?? NONE), ...readers.flatMap((one) => [...one.reads])];
+    const elsewhere = (having.length > 0 ? definitionsOf(facts) : NONE)
+      .filter((one) => one.setting?.directive?.name === 'theme' && isOwnAlias(one))
+      .flatMap(({ name }) => (this.#variables().has(name) ? [] : name));
+    return { ...facts, styles, reads, sets: [...facts.sets, ...elsewhere] };
+  }
+
+  /** None if the file's styles have nothing of Tailwind's. */
+  #designsOfStyles(facts: Facts, having: readonly Design[]): readonly Design[] {
+    const whole = having.filter(({ isFragment }) => !isFragment);
+    if (whole.length > 0 || facts.styles.length === 0) return whole;
+    const isSure = having.length > 0 || isTailwind(facts);
+    const around = isSure || HAS_FUNCTION.test(facts.file.text) ? this.builds.around(facts) : NONE;
+    if (around.length > 0 || !isSure) return around;
+    return having.length > 0 ? having : [unknownDesign(facts.file)];
+  }
+
+  #classes(file: Input, designs: readonly Design[]): Classes {
+    const { builds } = this;
+    const known = new Map<string, readonly OwnClass[]>();
+    const neighbors = once(() =>
+      builds.all.filter(({ root }) => !root.origin && builds.areRelated(root, file)),
+    );
+    return new Classes({
+      designs,
+      ownClasses: (name) => remember(known, name, () => this.#own().find(name, file)),
+      isVariable: (name) => this.#variables().has(name),
+      mayBeDefined: (text) =>
+        designs.some(({ isOpen }) => isOpen) ||
+        builds.hasLookalikes(file) ||
+        neighbors().some((other) => isBuilt(readingOf(text, other))),
+    });
+  }
+}
+
+export async function compile(facts: readonly Facts[], links: Links): Promise<readonly Facts[]> {
+  const builds = await Builds.among({ facts: new Map(facts.map((one) => [one.file, one])), links });
+  const compiler = new Compiler(facts, builds);
+  const compiled = facts.map((one) => compiler.compile(one));
+  const configs = configStyles(builds.all, compiler.used);
+  return compiled.map((one) => {
+    const style = configs.get(one.file);
+    return style ? { ...one, styles: [...one.styles, style] } : one;
+  });
+}

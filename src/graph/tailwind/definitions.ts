@@ -1,0 +1,40 @@
+/** Makes declarations of phrases, which point at what is written. */
+import { declarationOf } from '../../read/css/declaration.js';
+import type { Block, Setting } from '../../read/facts.js';
+import type { Definition } from '../../read/model.js';
+import type { Place } from '../../read/source.js';
+import { phrase, PhrasePlace, textOf, writtenRange, type Phrase } from './phrase.js';
+import { UNKNOWN } from './theme.js';
+
+interface Made {
+  readonly property: string;
+  readonly value: Phrase;
+  readonly place: Place;
+  readonly setting: Setting;
+  readonly important?: boolean;
+  /** The theme's value is filled in, so that a fault in it is the theme's. */
+  readonly isCopy?: boolean;
+}
+
+/** A color that Tailwind fills in is no literal of the file's, so no rule should take it for one. */
+export function definitionOf({ value, isCopy, ...rest }: Made): Definition {
+  const definition = declarationOf({ ...rest, text: textOf(value) });
+  if (definition.role === 'token') return definition;
+  const pieces = definition.value.pieces.filter((piece) => writtenRange(value, piece));
+  return { ...definition, value: { ...definition.value, pieces, copied: isCopy } };
+}
+
+/** Says that something sets the properties, to values that can't be known. */
+export function unknownBlock(
+  source: Place,
+  setting: Setting,
+  properties: readonly string[],
+  important?: boolean,
+): Block {
+  const value = phrase`${UNKNOWN}`;
+  const place = new PhrasePlace(source, value);
+  const definitions = properties.map((property) =>
+    definitionOf({ property, value, place, setting, important }),
+  );
+  return { ...setting, kind: 'block', definitions };
+}

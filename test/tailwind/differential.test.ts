@@ -1,0 +1,124 @@
+/** Generated class lists, as truehue reads them and as Tailwind builds them, painted by browsers. */
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { SELF } from '../../src/read/facts.js';
+import { chosenEngines, evaluateIn } from '../browsers/index.js';
+import { setupsOf, type Setup } from './generate.js';
+import { cssOf, plainFacts } from './support.js';
+
+const SEED = Number(process.env.SEED ?? 11);
+const LISTS = Number(process.env.LISTS ?? 60);
+
+/** A stylesheet, and the class attribute of each element. */
+type Page = [css: string, classes: string[]];
+
+/** No script can hover, so each state becomes an attribute, which weighs the same. */
+const withStates = (css: string) =>
+  css
+    .replace(
+      /(?<![\\(]hover|\\):(hover|focus-visible|focus|active|disabled)\b(?!\\)/g,
+      '[is~="$1"]',
+    )
+    .replaceAll('@media not (hover: hover)', '@media print')
+    .replaceAll('(hover: hover)', 'all');
+
+/** The colors of each element in each state, as `[r, g, b, alpha]` with the alpha multiplied in. */
+function paint(pages: Page[]): number[][][] {
+  const STATES = [
+    {},
+    { is: 'hover' },
+    { is: 'hover focus active', 'data-state': 'open' },
+    { is: 'focus-visible disabled', 'aria-selected': 'true' },
+  ];
+  const probe = document.body.appendChild(document.createElement('i'));
+  const known = new Map<string, number[]>();
+  const numbers = (color: string): number[] => {
+    if (known.has(color)) return known.get(color)!;
+    probe.style.cssText = `color: color(from ${color.replaceAll('none', '0')} srgb r g b / alpha) !important`;
+    const [r, g, b, alpha = 1] = getComputedStyle(probe)
+      .color.match(/-?[\d.]+(e-?\d+)?/g)!
+      .map(Number);
+    known.set(color, [r! * alpha, g! * alpha, b! * alpha, alpha]);
+    return known.get(color)!;
+  };
+  return pages.map(([css, classes]) => {
+    const host = document.body.appendChild(document.createElement('div'));
+    host.appendChild(document.createElement('style')).textContent = css;
+    const elements = classes.flatMap((names) =>
+      STATES.map((state, index) => {
+        const group = host.appendChild(document.createElement('div'));
+        const peer = index % 2 ? group.appendChild(document.createElement('p')) : undefined;
+        const element = group.appendChild(document.createElement('p'));
+        for (const node of [group, peer, element])
+          for (const [name, value] of Object.entries(state)) node?.setAttribute(name, value);
+        group.className = 'group ui:group ui-group';
+        if (peer) peer.className = 'peer ui:peer ui-peer';
+        if (index > 1) group.setAttribute('data-open', '');
+        if (index > 1) element.append(document.createElement('b'));
+        element.className = `${names} ${index === 3 ? 'on ui-on' : ''}`;
+        return element;
+      }),
+    );
+    const colors = ['', 'dark ui-dark'].map((theme) => {
+      document.documentElement.className = theme;
+      const computed = elements.map((element) => {
+        const { color, backgroundColor, borderTopColor, fill, textDecorationColor } =
+          getComputedStyle(element);
+        return [color, backgroundColor, borderTopColor, fill, textDecorationColor];
+      });
+      return computed.map((list) => list.flatMap(numbers));
+    });
+    host.remove();
+    return classes.map((_, i) => colors.flatMap((all) => all.slice(i * 4, i * 4 + 4).flat()));
+  });
+}
+
+/** Preflight is no part of what is compared. */
+const BORDERS = '@layer base { p { border-color: currentcolor } }';
+const withoutPreflight = (css: string) => css.replace('border-color: #e5e7eb;', '') + BORDERS;
+
+/** Tailwind's page and truehue's, for the lists in markup and then for the same in `@apply`. */
+async function pagesOf({ files, lists, build, applicable }: Setup): Promise<Page[]> {
+  const names = lists.map((_, index) => `list-${index}`);
+  const markup = lists.map((list) => `<p class="${list.join(' ')}">Text</p>`).join('\n');
+  const applied = lists
+    .map((list, index) => `.${names[index]} { @apply ${applicable(list).join(' ')}; }`)
+    .join('\n');
+  const [inMarkup, inRules] = await Promise.all([
+    plainFacts({ ...files, 'page.html': markup }),
+    plainFacts({ ...files, 'app.css': files['app.css'] + applied }),
+  ]);
+  const own = inMarkup
+    .at(-1)!
+    .styles.map((style, i) => cssOf(style).replaceAll(SELF, `.${names[i]}`));
+  assert.equal(own.length, lists.length);
+  const pages: Page[] = [
+    [withoutPreflight(await build()), lists.map((list) => list.join(' '))],
+    [cssOf(inMarkup[0]!.styles[0]!) + own.join('\n'), names],
+    [withoutPreflight(await build(applied)), names],
+    [cssOf(inRules[0]!.styles[0]!), names],
+  ];
+  return pages.map(([css, classes]) => [withStates(css), classes]);
+}
+
+describe('class lists come to what Tailwind builds', () => {
+  const setups = setupsOf(SEED, LISTS);
+  for (const engine of chosenEngines()) {
+    it(`in ${engine}`, async () => {
+      const pages = (await Promise.all(setups.map(pagesOf))).flat();
+      const colors = await evaluateIn(engine, paint, pages);
+      const wrong = setups.flatMap(({ name, lists }, index) =>
+        ['markup', '@apply'].flatMap((kind, k) => {
+          const [theirs, ours] = colors.slice(index * 4 + k * 2);
+          assert.ok(new Set(theirs!.map(String)).size > lists.length / 2, 'the page is painted');
+          return lists
+            .filter((_, i) =>
+              theirs![i]!.some((value, at) => Math.abs(value - ours![i]![at]!) > 0.006),
+            )
+            .map((list) => `${name}, in ${kind}: ${list.join(' ')}`);
+        }),
+      );
+      assert.deepEqual(wrong, []);
+    });
+  }
+});
