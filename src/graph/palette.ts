@@ -10,8 +10,10 @@ import type { Edit, Span } from '../read/source.js';
 
 /** The project's themes by name. A system with no themes of its own is part of every one. */
 export function themesByName({ systems }: Graph): Map<string, Theme[]> {
-  const colorful = systems.filter(({ tokens }) =>
-    tokens.some(({ kind, definition }) => kind === 'color' && definition.role === 'token'),
+  const colorful = systems.filter(
+    ({ tokens, isPart }) =>
+      !isPart &&
+      tokens.some(({ kind, definition }) => kind === 'color' && definition.role === 'token'),
   );
   const isThemeless = ({ themes }: System): boolean =>
     themes.length === 1 && themes[0]!.name === 'default';

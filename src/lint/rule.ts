@@ -25,6 +25,8 @@ export interface Report {
   readonly fix?: Edit;
   /** It is allowed, though probably a mistake, so it is never more than a warning. */
   readonly doubtful?: boolean;
+  /** The rule has one thing to say of this span, though several pages may put it differently. */
+  readonly isOnly?: boolean;
   /** Another place where turning the rule off silences this. */
   readonly related?: Span;
   /** Colors to show beside the message. */

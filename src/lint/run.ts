@@ -56,7 +56,7 @@ export function check(graph: Graph, settings: Settings): Run {
         const known = seen.get(span.file);
         if (!known || isSilenced(rule.name, span) || (related && isSilenced(rule.name, related)))
           continue;
-        const entry = remember(known, `${span.start} ${message}`, () => {
+        const entry = remember(known, `${span.start} ${report.isOnly ? '' : message}`, () => {
           const made: Entry = { rule, severity: report.doubtful ? 'warning' : level, report };
           append(entries, span.file, made);
           return made;

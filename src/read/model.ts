@@ -135,12 +135,10 @@ export interface Definition {
   readonly copyOf?: string;
   /** `$extends` made it, and nobody wrote it. */
   readonly inherited?: boolean;
-  /** Its value may differ, or be absent, where it is used: under `@media`, or only on `:host`. */
+  /** It is only on `:host`, so each component may have one of its own. */
   readonly conditional?: boolean;
   /** It applies only where the browser or the screen can show it, as under `@supports`. */
   readonly guarded?: boolean;
-  /** It is set on `body`, so `html` does not have it. */
-  readonly onBody?: boolean;
   /** Where a stylesheet's declaration is in the cascade. */
   readonly setting?: Setting;
   readonly important?: boolean;
@@ -199,10 +197,6 @@ export interface Sheet {
   readonly layers: Layer[];
   /** The mode that its unconditional layer also goes by, as with `:root, .light`. */
   readonly defaultMode?: readonly string[];
-  /** Scopes that may turn out to be themes, such as `.ocean`, with the mode that each would be. */
-  readonly candidates?: ReadonlyMap<string, readonly string[]>;
-  /** Variables whose names a preprocessor puts together, as in `--#{$prefix}body`. */
-  readonly patterns?: readonly string[];
   /** By name; the root's is empty. */
   readonly groups?: ReadonlyMap<string, Group>;
   readonly extensions?: readonly Extension[];
@@ -214,6 +208,10 @@ export function definitionsOf({ layers }: Sheet): Definition[] {
 
 export interface ThemePlan {
   readonly name: string;
+  /** The words of its mode, where it was not listed by name. */
+  readonly words?: readonly string[];
+  /** The config lists its files, in their order. */
+  readonly isListed?: boolean;
   readonly scheme?: Scheme;
   /** Later layers win. */
   readonly layers: readonly Layer[];

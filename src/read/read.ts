@@ -1,38 +1,28 @@
 /** Turns each file into a parsed document or a sheet, or into a notice of why it cannot be. */
 import { remember } from './collections.js';
-import type { ThemeSelectors } from './css/context.js';
 import { DataNode, isObject } from './data/node.js';
 import { parseData } from './data/parse.js';
 import { silencesOf } from './directives.js';
 import { LimitError, MAX_FILE_SIZE, tooLarge } from './limits.js';
 import type { Facts } from './facts.js';
-import { NONE, type Log, type Sheet } from './model.js';
+import { NONE, type Log } from './model.js';
 import { isHost, syntaxOf, type HostSyntax, type Syntax } from './paths.js';
 import { parsable, ReadError, type Input } from './source.js';
 import { isTokenPath, MAY_HOLD_TOKENS, SURELY_TOKENS } from './tokens/evidence.js';
 import { Lines } from './lines.js';
 import { excerpt } from './words.js';
 
-export interface Reading extends Facts {
-  readonly sheet?: Sheet;
-}
-
 const NO_FACTS = { styles: NONE, loads: NONE, sets: NONE };
 
 /** A file is read once for as long as its `Input` lives. */
-const READINGS = new WeakMap<Input, Promise<Reading | undefined>>();
+const READINGS = new WeakMap<Input, Promise<Facts | undefined>>();
 
 /** Nothing for a file that is plainly something else, such as `package.json`. */
-export function read(
-  file: Input,
-  selectors: ThemeSelectors = new Map(),
-): Promise<Reading | undefined> {
-  return selectors.size === 0
-    ? remember(READINGS, file, () => readAnew(file, selectors))
-    : readAnew(file, selectors);
+export function read(file: Input): Promise<Facts | undefined> {
+  return remember(READINGS, file, () => readAnew(file));
 }
 
-async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading | undefined> {
+async function readAnew(file: Input): Promise<Facts | undefined> {
   const syntax = syntaxOf(file.path);
   const log: Log = { notices: [], silences: [] };
   const isStylesheet = syntax === 'css' || syntax === 'scss';
@@ -59,15 +49,13 @@ async function readAnew(file: Input, selectors: ThemeSelectors): Promise<Reading
     if (isHost(syntax))
       return await (await import('./markup/index.js')).readMarkup(file, syntax, log);
     if (isStylesheet) {
-      const { readStylesheet } = await import('./css/sheet.js');
       const { readStyle } = await import('./css/stylesheet.js');
       const text = parsable(file.text);
       const { style, sets } = await readStyle(
         { file, language: syntax, text, start: 0, reach: 'page' },
         log,
       );
-      const sheet = await readStylesheet(file, syntax, selectors, { notices: [], silences: [] });
-      return { ...NO_FACTS, file, sheet, styles: [style], sets, log };
+      return { ...NO_FACTS, file, styles: [style], sets, log };
     }
     // ANTLR and Salesforce have `.tokens` files of their own.
     if (file.path.endsWith('.tokens') && !file.named && /^\s*[<\w']/.test(file.text))

@@ -6,7 +6,7 @@ import type { Document, Outline } from '../../src/read/data/document.js';
 import { parseStrictJson } from '../../src/read/data/json.js';
 import { parseJson5 } from '../../src/read/data/json5.js';
 import { buildGraph } from '../../src/graph/graph.js';
-import { System } from '../../src/graph/resolve/system.js';
+import { TokenSystem } from '../../src/graph/resolve/token-system.js';
 import type { Theme } from '../../src/graph/resolve/theme.js';
 import { scan, scanInFull } from '../../src/read/scan.js';
 import type { Place } from '../../src/read/source.js';
@@ -92,8 +92,8 @@ it('a theme kept as its difference from the first is the theme resolved alone', 
         const [system] = (await buildGraph(sourcesOf({ 'a.resolver.json': resolver, ...files })))
           .systems;
         for (const theme of system!.themes) {
-          const alone = new System(
-            { ...system!.plan, themes: [theme.plan] },
+          const alone = new TokenSystem(
+            { ...(system as TokenSystem).plan, themes: [theme.plan] },
             { mayDefine: () => false },
           );
           assert.deepEqual(colorsIn(theme), colorsIn(alone.themes[0]!));

@@ -48,18 +48,12 @@ export class Difference {
     }
     for (const [key, definition] of winners) {
       if (readsScheme(definition)) this.#schemed.push(key);
-      for (const { name } of referencesOf(definition)) {
-        append(this.#users, name, key);
-        if (definition.scope) append(this.#users, definition.scope + name, key);
-      }
+      for (const { name } of referencesOf(definition)) append(this.#users, name, key);
     }
   }
 
-  /**
-   * The definitions to work out again in `theme`: those that it replaces or lacks, those that use
-   * one of the `outside` names, and all that depend on them.
-   */
-  of(theme: ThemePlan, outside: readonly string[]): Map<string, Definition | undefined> {
+  /** The definitions to work out again in `theme`: those that it replaces or lacks, and their users. */
+  of(theme: ThemePlan): Map<string, Definition | undefined> {
     const ranks = new Map(theme.layers.map((layer, rank) => [layer, rank]));
     const best = new Map<string, [rank: number, Definition | undefined]>();
     const offer = (key: string, rank: number, definition?: Definition): void => {
@@ -88,7 +82,6 @@ export class Difference {
       if (!changes.has(key)) changes.set(key, this.winners.get(key));
     };
     if ((theme.scheme ?? 'light') !== this.#scheme) this.#schemed.forEach(touch);
-    for (const name of outside) this.#users.get(name)?.forEach(touch);
     for (const key of changes.keys()) this.#users.get(key)?.forEach(touch);
     return changes;
   }

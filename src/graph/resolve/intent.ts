@@ -57,7 +57,7 @@ export function isMeantAsColor(
 }
 
 /** Whether two letters are swapped, or a longer word has one letter too many or too few. */
-function isSlip(typed: string, meant: string): boolean {
+export function isSlip(typed: string, meant: string): boolean {
   const sorted = (word: string): string => [...word].sort().join('');
   return (
     sorted(typed) === sorted(meant) ||

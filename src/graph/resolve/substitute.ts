@@ -39,7 +39,9 @@ export function substitute(
     const filling = target?.text ?? (target?.color && exactText(target.color));
     if (filling === undefined || (target!.kind === 'unknown' && isWideKeyword(filling)))
       return undefined;
-    text += filling;
+    // CSS fills in whole tokens, so `var(--l)%` is a number and then a sign.
+    const isGlued = reference.syntax === 'var' && /[\w%.]/.test(source[reference.end] ?? '');
+    text += isGlued ? `${filling} ` : filling;
     at = reference.end;
     // Past this the engine refuses a color; it also stops references that double at each step.
     if (text.length > MAX_LENGTH) return undefined;

@@ -1,5 +1,5 @@
 import { append } from '../../read/collections.js';
-import { referencesOf, type Definition, type Sheet } from '../../read/model.js';
+import { referencesOf, type Definition } from '../../read/model.js';
 import { looksLikeChannels } from '../resolve/channels.js';
 
 function holdsColor({ name, type, groupType, value, members }: Definition): boolean {
@@ -8,10 +8,10 @@ function holdsColor({ name, type, groupType, value, members }: Definition): bool
 }
 
 /** The names that hold a color or lead to one, in any mode. Only these make themes. */
-export function colorfulNames(sheets: readonly Sheet[]): Set<string> {
+export function colorfulNames(lists: readonly (readonly Definition[])[]): Set<string> {
   const names = new Set<string>();
   const users = new Map<string, string[]>();
-  for (const { definitions } of sheets.flatMap(({ layers }) => layers)) {
+  for (const definitions of lists) {
     for (const definition of definitions) {
       if (definition.role !== 'token') continue;
       if (holdsColor(definition)) names.add(definition.name);

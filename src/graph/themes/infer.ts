@@ -20,7 +20,7 @@ import {
 import { colorfulNames } from './colorful.js';
 import { inCascadeOrder } from './declared.js';
 import { isThemeWord, schemeOf } from '../../read/mode-words.js';
-import { labelSiblings, type Label } from './siblings.js';
+import { labelSiblings, type Label, type MayRival } from './siblings.js';
 import { Axis, isSubset, type Variant } from './variants.js';
 
 /** Past this, independent switches are tried one at a time and not in every combination. */
@@ -28,15 +28,15 @@ const MOST_COMBINATIONS = 64;
 
 type Modes = ReadonlyMap<Layer, readonly string[]>;
 
-export function inferThemes(sheets: readonly Sheet[]): ThemePlan[] {
+export function inferThemes(sheets: readonly Sheet[], mayRival?: MayRival): ThemePlan[] {
   const all = sheets.flatMap(({ layers }) => layers);
   const isModeless = all.every(({ mode }) => mode.length === 0);
   if (isModeless && !haveCommonNames(sheets)) return [themeOf([], all, [], new Map())];
 
-  const colorful = colorfulNames(sheets);
+  const colorful = colorfulNames(all.map(({ definitions }) => definitions));
   const counts = ({ name, role, scope }: Definition): boolean =>
     role === 'token' && scope === '' && colorful.has(name);
-  const labels = labelSiblings(sheets, counts);
+  const labels = labelSiblings(sheets, counts, mayRival);
   const modes: Modes = new Map(
     sheets.flatMap((sheet) => {
       const words = labels.get(sheet)?.words ?? [];
@@ -183,6 +183,7 @@ function themeOf(words: readonly string[], own: Layer[], lent: Layer[], modes: M
   const isOwn = declared && (declared.mode.length > 0 || !schemeOf(words));
   return {
     name: words.join('-') || 'default',
+    words,
     scheme: isOwn ? declared.scheme : schemeOf(words),
     layers,
     borrowed,

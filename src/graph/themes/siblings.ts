@@ -10,6 +10,9 @@ export interface Label {
   readonly family: number;
 }
 
+/** Files that are surely loaded together are no alternatives, whatever they define. */
+export type MayRival = (a: Sheet, b: Sheet) => boolean;
+
 const THEME_FOLDER = /(^|[\\/])(theme|mode|brand|scheme)s?[\\/]$/i;
 
 const hasThemeWord = (sheet: Sheet): boolean => modeWords(sheet.path).some(isThemeWord);
@@ -79,10 +82,11 @@ function distinctWords(texts: readonly string[]): string[][] {
 export function labelSiblings(
   sheets: readonly Sheet[],
   counts: (definition: Definition) => boolean,
+  mayRival: MayRival = () => true,
 ): Map<Sheet, Label> {
   const labels = new Map<Sheet, Label>();
   if (sheets.length < 2) return labels;
-  const pairs = rivalPairs(sheets, counts);
+  const pairs = rivalPairs(sheets, counts).filter(([a, b]) => mayRival(a!, b!));
   const clusters = new Clusters<Sheet>();
   const rivals = new Map<Sheet, Sheet[]>();
   for (const [a, b] of pairs as [Sheet, Sheet][]) {

@@ -46,7 +46,8 @@ export const aliasCycle: Rule = {
           ? `${names[0]} refers to itself, so it has no value.`
           : `These refer to each other in a loop: ${[...names, names[0]].join(' → ')}. Give one of them a value.`;
       // A component's `--size: var(--size)` is a fault, but not one of color.
-      const doubtful = loop.length === 1 && first.scope !== '' && !soundsLikeColor(first.name);
+      const doubtful =
+        loop.length === 1 && system.themesOf(token).length === 0 && !soundsLikeColor(first.name);
       yield {
         span: first.value.place.span(),
         message,

@@ -3,6 +3,7 @@ import { syntaxOf } from '../../read/paths.js';
 import { spanOf, type Fault } from '../../graph/resolve/token.js';
 import { excerpt } from '../../read/words.js';
 import { ALWAYS, type Report, type Rule } from '../rule.js';
+import { slipsIn } from '../support/slips.js';
 import { about, faultsOf, tokensWhere } from '../support/tokens.js';
 
 function describe({
@@ -61,6 +62,9 @@ export const invalidColor: Rule = {
     for (const [fault, token, system] of faultsOf(graph, 'invalid')) {
       yield { span: spanOf(fault.value, fault.range), ...describe(fault), ...about(token, system) };
     }
+    for (const system of graph.styles?.systems ?? [])
+      for (const token of system.tokens)
+        for (const report of slipsIn(token)) yield { ...report, ...about(token, system) };
     const mayBeFlawed = tokensWhere(
       graph,
       ({ definition }) => definition.value.object?.flaws.length || definition.members.length,

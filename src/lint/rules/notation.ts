@@ -17,9 +17,14 @@ import type { RuleOptions } from '../types.js';
 function ingredientsOf(graph: Graph): Set<string> {
   const names = new Set<string>();
   const sources = new Map<string, string[]>();
-  for (const [token] of tokensWhere(graph, ({ targets }) => targets.length)) {
-    const { name: user, adjustment } = token.definition;
-    for (const [reference, value] of usesOf(token)) {
+  const tokens = tokensWhere(graph, ({ targets }) => targets.length);
+  // A stylesheet that is not checked has no tokens, and uses colors all the same.
+  for (const definition of [
+    ...tokens.map(([token]) => token.definition),
+    ...(graph.styles?.definitions() ?? []),
+  ]) {
+    const { name: user, adjustment } = definition;
+    for (const [reference, value] of usesOf({ definition, targets: [] })) {
       const { name, syntax, start } = reference;
       const isInside =
         syntax === 'var'

@@ -1,62 +1,100 @@
-import { deltaE, parse } from '../../color/index.js';
-import { once, remember } from '../../read/collections.js';
+import { deltaE, equivalent, parse } from '../../color/index.js';
+import type { Color } from '../../color/types.js';
+import type { Rule as StyleRule } from '../../graph/cascade/cascade.js';
 import { cssOf } from '../../graph/palette.js';
-import { spanOf, type Paint } from '../../graph/resolve/token.js';
+import type { PageSystem } from '../../graph/resolve/page-system.js';
+import { spanOf, type Paint, type Token } from '../../graph/resolve/token.js';
+import type { Definition } from '../../read/model.js';
 import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
-import { Catalog, type Entry } from '../support/catalog.js';
-import { identityOf, isLiteral, nameOf, referenceTo } from '../support/tokens.js';
+import { Chooser, type Choice } from '../support/literals/choose.js';
+import { Intentions } from '../support/literals/intentions.js';
+import { Prover } from '../support/proof.js';
+import { isSurelyValid } from '../support/shorthand.js';
+import { identityOf, isLiteral, nameOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';
 
-/** How a stylesheet uses the token; nothing if it is in a token file, whose variable has no sure name. */
-function usageOf({ token: { definition, channels } }: Entry): string | undefined {
-  if (definition.value.dialect !== 'css' && definition.value.dialect !== 'scss') return undefined;
-  return channels ? `${channels}(${referenceTo(definition)})` : referenceTo(definition);
+type Said = Omit<Report, 'span'>;
+
+/** Browsers keep these in 8 bits a channel, and animate them in sRGB. */
+const isLegacy = ({ space }: Color): boolean => /^(rgb|hsl|hwb)$/.test(space);
+
+function isSameColor(a: Color, b: Color | undefined): boolean {
+  if (!b || isLegacy(a) !== isLegacy(b)) return false;
+  const isSameAlpha = Math.abs((a.alpha ?? 0) - (b.alpha ?? 0)) < 1e-6;
+  return (
+    isSameAlpha &&
+    (isLegacy(a) ? identityOf(a) === identityOf(b) : a.space === b.space && equivalent(a, b, 1e-6))
+  );
 }
 
-function describeEqual({ value, piece, text, color }: Paint, entry: Entry): Omit<Report, 'span'> {
-  const { token, system, isConstant } = entry;
-  const suggestion = usageOf(entry);
-  const themes = system.themesOf(token);
-  const isEverywhere =
-    isConstant ||
-    system.themes.every((theme) => {
-      const other = theme.get(token.definition.name);
-      return (
-        other?.color &&
-        other.certain &&
-        other.channels === token.channels &&
-        identityOf(other.color) === identityOf(color)
-      );
-    });
-  const isSafe =
-    suggestion &&
-    isEverywhere &&
-    token.certain &&
-    token.definition.name.startsWith('--') &&
-    !token.definition.onBody &&
-    !piece!.within;
-  const where = isEverywhere ? '' : ' in some themes';
+function describeEqual(paint: Paint, user: Definition, choice: Choice, prover: Prover): Said {
+  const { value, piece, text, color } = paint;
+  const { token, system, spelling, departure } = choice;
+  const { name } = token.definition;
+  const advice = spelling ? `Write ${spelling}` : 'Use its variable';
+  const subject = `${excerpt(text!)} is the color of ${spelling ? '' : 'the token '}${nameOf(token)}`;
+  if (departure) {
+    const other = departure.get(name)?.color;
+    const turn = other
+      ? `, but stays the same in ${departure.name}, where that turns ${cssOf(other)}. ${advice} to follow the theme.`
+      : `, which ${departure.name} lacks. ${advice}, once every theme has it.`;
+    const swatches = other ? [color, other] : [color];
+    return {
+      message: subject + turn,
+      suggestion: spelling,
+      themes: system.themesOf(token),
+      swatches,
+    };
+  }
+  const isSame = (one: Token): boolean =>
+    one.channels === token.channels && isSameColor(color, one.color);
+  const isProved =
+    spelling?.includes('var(') &&
+    !piece!.within &&
+    isSurelyValid(user.name, value.text!) &&
+    prover.allows(user, name, isSame);
   return {
-    message: `${excerpt(text!)} is the color of ${suggestion ? '' : 'the token '}${nameOf(token)}${where}. ${suggestion ? `Write ${suggestion}` : 'Use its variable'}${isEverywhere ? '' : ', if it should follow the theme'}.`,
-    suggestion,
-    themes: isEverywhere ? undefined : themes,
-    fix: isSafe ? value.place.edit(piece!.start, piece!.end, suggestion) : undefined,
+    message: `${subject}. ${advice}.`,
+    suggestion: spelling,
+    fix: isProved ? value.place.edit(piece!.start, piece!.end, spelling!) : undefined,
     swatches: [color],
   };
 }
 
-function describeOther({ text, color }: Paint, nearest: Entry | undefined): Omit<Report, 'span'> {
+function describeOther(
+  { text, color }: Paint,
+  nearest: Pick<Choice, 'token' | 'spelling'> | undefined,
+): Said {
   const lead = `${excerpt(text!)} is not a token.`;
   if (!nearest) return { message: `${lead} Define one for it.`, swatches: [color] };
-  const { token } = nearest;
+  const { token, spelling } = nearest;
   const isClose = deltaE(color, token.color) < 0.02 && color.alpha === token.color.alpha;
   return {
     message: `${lead} The nearest is ${nameOf(token)}, ${cssOf(token.color)}${isClose ? ', which looks the same' : ''}.`,
-    suggestion: usageOf(nearest),
+    suggestion: spelling,
     swatches: [color, token.color],
   };
+}
+
+/** The colors that are written out in a page's ordinary declarations, where a variable could stand. */
+function* literalsOf(system: PageSystem): Generator<[Paint, Definition, StyleRule]> {
+  const tokens = new Map(system.tokens.map((token) => [token.definition, token]));
+  for (const rule of system.rules) {
+    if (rule.style.stage === 'built' || !system.checks(rule.style)) continue;
+    for (const definition of rule.block.definitions) {
+      // In a mask, only alpha counts; before a `var()` of the same property, a literal is a fallback.
+      if (definition.role !== 'usage' || definition.name.includes('mask') || definition.superseded)
+        continue;
+      for (const paint of tokens.get(definition)?.paints ?? []) {
+        // What is passed to a function of a preprocessor has to be known when it compiles.
+        const { within } = paint.piece!;
+        if (isLiteral(paint) && within !== 'fallback' && within !== 'foreign' && paint.color.alpha)
+          yield [paint, definition, rule];
+      }
+    }
+  }
 }
 
 export const rawColor: Rule<RuleOptions['raw-color']> = {
@@ -67,40 +105,32 @@ export const rawColor: Rule<RuleOptions['raw-color']> = {
     defaults: { any: false, allow: [] },
     strict: { any: true },
     schema: {
-      any: { description: 'Whether to report a literal that equals no token.', type: 'boolean' },
+      any: {
+        description: 'Whether to report every literal, also one that no token is made for.',
+        type: 'boolean',
+      },
       allow: strings('Colors that may be written out.'),
     },
   },
   *check(graph, { any, allow }) {
     const allowed = new Set(allow.flatMap((text) => parse(text) ?? []).map(identityOf));
-    const catalogs = {
-      css: once(() => new Catalog(graph, false)),
-      scss: once(() => new Catalog(graph, true)),
-    };
-    const nearest = new Map<string, Entry | undefined>();
-    for (const { definition, paints } of graph.styles?.tokens ?? []) {
-      // In a mask, only alpha counts; before a `var()` of the same property, a literal is a fallback.
-      if (definition.role !== 'usage' || definition.name.includes('mask') || definition.superseded)
-        continue;
-      for (const paint of paints) {
-        const { value, piece, color } = paint;
-        if (!isLiteral(paint) || piece!.within === 'fallback' || !color.alpha) continue;
-        // A name that is passed to a Sass function may be a key.
-        if (
-          (piece!.within === 'foreign' && /^[a-z]+$/i.test(paint.text!)) ||
-          allowed.has(identityOf(color))
-        )
-          continue;
-        const catalog = catalogs[value.dialect as 'css' | 'scss']();
-        const equal = catalog.equalTo(color);
-        const span = spanOf(value, piece);
-        if (equal) yield { span, ...describeEqual(paint, equal) };
-        else if (any) {
-          const entry = remember(nearest, value.dialect + paint.text, () =>
-            catalog.nearestTo(color),
-          );
-          yield { span, ...describeOther(paint, entry) };
-        }
+    const prover = new Prover(graph);
+    /** A file may be in several pages. */
+    const said = new Set<unknown>();
+    for (const system of graph.styles?.systems ?? []) {
+      const chooser = new Chooser(graph, system);
+      const intentions = new Intentions(system);
+      for (const [paint, user, rule] of literalsOf(system)) {
+        if (allowed.has(identityOf(paint.color)) || said.has(paint.piece)) continue;
+        const choice = chooser
+          .equalTo(paint.color, rule, user)
+          .find((one) => one.fitness > 0 && !(one.departure && intentions.staysPut(user, rule)));
+        if (!choice && !any) continue;
+        said.add(paint.piece);
+        const report = choice
+          ? describeEqual(paint, user, choice, prover)
+          : describeOther(paint, chooser.nearestTo(paint.color, rule, user));
+        yield { span: spanOf(paint.value, paint.piece), ...report };
       }
     }
   },

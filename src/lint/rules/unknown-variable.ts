@@ -1,16 +1,15 @@
-import { once } from '../../read/collections.js';
-import { colorUseOf } from '../../read/css/properties.js';
+import { remember } from '../../read/collections.js';
+import { hasUnknown } from '../../read/css/unknown.js';
 import type { Reference, Value } from '../../read/model.js';
+import { locationOf } from '../../graph/pages/packages.js';
 import { isWhole, spanOf, type Token } from '../../graph/resolve/token.js';
 import { excerpt, soundsLikeColor } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
 import { nameMatcher, speller } from '../support/names.js';
+import { ownership } from '../support/prefixes.js';
 import { usesOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';
-
-/** Tailwind defines these as it builds. */
-const TAILWIND = '--tw-*';
 
 /** In `border: 1px solid var(--a)` and `box-shadow: 0 0 2px var(--a)`, only the color is left. */
 function isAllThatIsLeft(property: string, value: Value, { name, start, end }: Reference): boolean {
@@ -40,7 +39,7 @@ function isColorUse({ definition, type }: Token, value: Value, reference: Refere
 
 export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
   name: 'unknown-variable',
-  description: 'A color var() that is defined nowhere in the project.',
+  description: 'A var() that nothing in its page defines.',
   levels: RECOMMENDED,
   options: {
     defaults: { fallbacks: false, ignore: [] },
@@ -53,50 +52,60 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
   *check(graph, { fallbacks, ignore }) {
     const { styles, bridge } = graph;
     if (!styles) return;
-    const built = styles.plan.sheets.flatMap(({ patterns }) => patterns ?? []);
-    const patterns = new Set(built.map((name) => name.replace(/#\{[^}]*\}|\$\([^)]*\)/g, '*')));
-    const isExcused = nameMatcher([...ignore, ...patterns, TAILWIND]);
-    const isDefined = (name: string): boolean =>
-      styles.names.has(name) || bridge.find(name) !== undefined;
-    const colors = once(
-      () =>
-        new Set([
-          ...styles.tokens
-            .filter(({ kind }) => kind === 'color')
-            .map(({ definition }) => definition.name),
-          ...[...bridge.slugs().keys()]
-            .map((slug) => `--${slug}`)
-            .filter((name) => bridge.tokenOf(name)?.kind === 'color'),
-        ]),
-    );
-    const spell = speller(() => [...colors()].filter((name) => name.startsWith('--')));
+    const { pages } = styles;
+    const isExcused = nameMatcher(ignore);
+    const ownerOf = ownership(graph);
+    const built = (): string[] => [...bridge.slugs().keys()].map((slug) => `--${slug}`);
+    const spellers = new Map<unknown, (name: string) => string | undefined>();
 
-    for (const token of styles.tokens) {
-      if (token.targets.every((target) => target !== undefined)) continue;
-      const { name: user, role } = token.definition;
-      /** Where the last `var()` that is defined ends. Its fallback is not needed. */
-      let covered = 0;
-      for (const [reference, value] of usesOf(token)) {
-        const { name, syntax, fallback } = reference;
-        if (reference.start < covered && !fallbacks) continue;
-        if (fallback && isDefined(name)) covered = reference.end;
-        if (syntax !== 'var' || (fallback && !fallbacks) || isDefined(name) || isExcused(name))
-          continue;
-        const mayBeColor = role === 'token' || colorUseOf(user) !== undefined;
-        const near = mayBeColor ? spell(name) : undefined;
-        if (!(near || isColorUse(token, value, reference)) || graph.mayBeUnread(name)) continue;
-        const start = value.text!.indexOf(name, reference.start);
-        const advice = near
-          ? `Did you mean ${near}?`
-          : fallback
-            ? 'Its fallback is always used.'
-            : 'Define it, or give it a fallback.';
-        yield {
-          span: spanOf(value, { start, end: start + name.length }),
-          message: `${excerpt(name, 100)} is not defined anywhere. ${advice}`,
-          suggestion: near,
-          token: role === 'token' ? user : undefined,
-        };
+    for (const system of styles.systems) {
+      for (const token of system.tokens) {
+        const { name: user, role, place } = token.definition;
+        if (place.file.context || token.targets.every((target) => target !== undefined)) continue;
+        const isDefined = (name: string): boolean =>
+          system.names.has(name) ||
+          pages.mayDefine(name, place.file) ||
+          bridge.find(name) !== undefined;
+        /** Where the last `var()` that is defined ends. Its fallback is not needed. */
+        let covered = 0;
+        for (const [reference, value] of usesOf(token)) {
+          const { name, syntax, fallback } = reference;
+          if (syntax !== 'var' || (reference.start < covered && !fallbacks)) continue;
+          if (isDefined(name)) covered = reference.end;
+          if (covered === reference.end || (fallback && !fallbacks)) continue;
+          const owner = ownerOf(name);
+          if (owner === 'tool' || isExcused(name) || hasUnknown(name) || graph.mayBeUnread(name))
+            continue;
+          const near = remember(spellers, system, () =>
+            speller(() =>
+              [...system.names.keys(), ...built()].filter((one) => /^--.{3}/.test(one)),
+            ),
+          )(name);
+          // A stylesheet that is not installed may have any name that isn't plainly the project's.
+          const isSuspect =
+            owner === 'project' ||
+            (owner === 'anybody' &&
+              isColorUse(token, value, reference) &&
+              !pages.isOpen(system.page));
+          if (!near && !isSuspect) continue;
+          const start = value.text!.indexOf(name, reference.start);
+          const [elsewhere] = pages.variables.definersOf(name);
+          const fault = elsewhere
+            ? `is defined in ${excerpt(locationOf(elsewhere), 100)}, which is never loaded with this file`
+            : 'is not defined anywhere';
+          const advice = near
+            ? `Did you mean ${near}?`
+            : fallback
+              ? 'Its fallback is always used.'
+              : 'Define it, or give it a fallback.';
+          yield {
+            span: spanOf(value, { start, end: start + name.length }),
+            message: `${excerpt(name, 100)} ${fault}. ${advice}`,
+            suggestion: near,
+            token: role === 'token' ? user : undefined,
+            isOnly: true,
+          };
+        }
       }
     }
   },

@@ -17,10 +17,12 @@ export const unusedToken: Rule<RuleOptions['unused-token']> = {
   },
   *check(graph, { ignore }) {
     const used = new Set<string | undefined>();
-    for (const [{ definition }, system] of tokensWhere(graph, () => true)) {
+    const inFiles = graph.systems.flatMap((one) => (graph.styles?.has(one) ? [] : one.tokens));
+    const inStyles = graph.styles?.definitions() ?? [];
+    for (const definition of [...inFiles.map((token) => token.definition), ...inStyles]) {
       for (const { name } of referencesOf(definition)) {
         if (name !== definition.name || definition.role === 'usage') used.add(name);
-        if (system === graph.styles) used.add(graph.bridge.find(name)?.[1]);
+        if (name.startsWith('--')) used.add(graph.bridge.find(name)?.[1]);
       }
       for (const { borrows } of definition.members) used.add(borrows);
       used.add(definition.copyOf);

@@ -1,12 +1,7 @@
 import { closest } from '../../color/closest.js';
 import { once, remember } from '../../read/collections.js';
+import { wildcard } from '../../read/words.js';
 import { bisect } from '../../read/ranges.js';
-
-/** A regular expression for a name in which each `*` matches, and captures, any text. */
-export function wildcard(pattern: string): RegExp {
-  const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w-]/g, '\\$&'));
-  return new RegExp(`^${parts.join('(.*)')}$`, 's');
-}
 
 export function nameMatcher(patterns: readonly string[]): (name: string) => boolean {
   const tests = patterns.map(wildcard);

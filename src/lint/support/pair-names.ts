@@ -53,7 +53,7 @@ function backgroundsOf(words: readonly string[], exists: (slug: string) => boole
 export function pairsByName(keys: ReadonlySet<string>): [foreground: string, background: string][] {
   const split = (key: string): [prefix: string, name: string] => {
     const [scope, name] = splitKey(key);
-    return [name.startsWith('$') ? `${scope}$` : scope, name];
+    return [/^[$@]/.test(name) ? `${scope}$` : scope, name];
   };
   const hinted = [...keys].filter((key) => mayBeText(split(key)[1]));
   const bySlug = new Map<string, string>();

@@ -1,38 +1,45 @@
 /** Which pairs of a text color and a background to check, and against which ratio. */
 import { keyOf, splitKey } from '../../read/model.js';
 import type { Token } from '../../graph/resolve/token.js';
-import { slugOf } from '../../read/words.js';
+import { slugOf, wildcard } from '../../read/words.js';
 import type { ContrastPair, RuleOptions } from '../types.js';
-import { nameMatcher, wildcard } from './names.js';
+import { nameMatcher } from './names.js';
 import { pairsByName } from './pair-names.js';
 
 /** Each side is a token's key, or else a color. */
-export type Pair = Required<ContrastPair>;
+export interface Pair extends Required<ContrastPair> {
+  /** The config lists it. */
+  readonly isListed?: boolean;
+}
 
 /** WCAG 2, 1.4.3: inactive controls, decoration and logos need no contrast. */
-const EXEMPT = /(^|-)(disabled|inactive|decorative|decoration|logo|logotype|skeleton|shadow)(-|$)/;
+export const EXEMPT = /(^|-)(disabled|inactive|decorative|decoration|logo|logotype|skeleton)(-|$)/;
 /** WCAG 2, 1.4.11: what is not text needs 3:1. */
-const GRAPHIC = /(^|-)(icon|indicator|border|knob|thumb|track|check|chevron|large)(-|$)/;
+export const GRAPHIC =
+  /(^|-)(icons?|indicator|knob|thumb|track|check|checkbox|radio|chevron|arrow|spinner|dot)(-|$)/;
+
+/** Large text needs 3:1 where other text needs 4.5:1, and 4.5:1 where that needs 7:1. */
+export function minimumFor(kind: 'large' | 'graphic' | undefined, minimum: number): number {
+  return kind ? Math.min(kind === 'large' && minimum >= 7 ? 4.5 : 3, minimum) : minimum;
+}
 
 const idOf = (foreground: string, background: string): string => `${foreground}\0${background}`;
 
-function* detected(
-  keys: ReadonlySet<string>,
+/** The pairs that these names make. */
+export function pairsAmong(
+  names: ReadonlySet<string>,
   { minimum, ignore }: RuleOptions['contrast'],
-): Generator<Pair> {
+): Pair[] {
   const isIgnored = nameMatcher(ignore);
-  for (const [foreground, background] of pairsByName(keys)) {
-    const [[scope, text], [, paper]] = [splitKey(foreground), splitKey(background)];
-    // The selector counts too, as in `.button:disabled`.
-    const selector = scope.split('\n').at(-2) ?? '';
-    if (isIgnored(text) || isIgnored(paper) || EXEMPT.test(slugOf(`${selector} ${text} ${paper}`)))
-      continue;
-    yield {
-      foreground,
-      background,
-      minimum: GRAPHIC.test(slugOf(text)) ? Math.min(3, minimum) : minimum,
-    };
-  }
+  return pairsByName(names).flatMap(([foreground, background]) => {
+    const [front, back] = [splitKey(foreground)[1], splitKey(background)[1]];
+    const [text, both] = [slugOf(front), slugOf(`${front} ${back}`)];
+    if (isIgnored(front) || isIgnored(back) || EXEMPT.test(both) || /\bshadow\b/.test(both))
+      return [];
+    const isGraphic = GRAPHIC.test(text) || /\bborder\b/.test(text);
+    const kind = isGraphic ? 'graphic' : /\blarge\b/.test(text) ? 'large' : undefined;
+    return { foreground, background, minimum: minimumFor(kind, minimum) };
+  });
 }
 
 function* listed(keys: ReadonlySet<string>, options: RuleOptions['contrast']): Generator<Pair> {
@@ -48,14 +55,14 @@ function* listed(keys: ReadonlySet<string>, options: RuleOptions['contrast']): G
       for (const [background = ''] of expand(
         pair.background.replace(/\*+/g, (star) => stars.shift() ?? star),
       )) {
-        if (background !== foreground) yield { foreground, background, minimum };
+        if (background !== foreground) yield { foreground, background, minimum, isListed: true };
       }
     }
   }
 }
 
 /** A token and the first few that it is an alias of. */
-function chainOf(token: Token | undefined): string[] {
+export function chainOf(token: Token | undefined): string[] {
   const keys: string[] = [];
   for (; token && keys.length < 6; token = token.aliasOf) keys.push(keyOf(token.definition));
   return keys;
@@ -70,7 +77,7 @@ export class Pairs {
   /** A listed pair replaces the same one found by name. */
   among(keys: ReadonlySet<string>): Pair[] {
     const all = [
-      ...(this.options.detect ? detected(keys, this.options) : []),
+      ...(this.options.detect ? pairsAmong(keys, this.options) : []),
       ...listed(keys, this.options),
     ];
     const pairs = new Map(all.map((pair) => [idOf(pair.foreground, pair.background), pair]));

@@ -50,7 +50,9 @@ export function* paintsWhere(
 }
 
 /** Each reference of a token, with the value that it is in and the token that it leads to. */
-export function* usesOf(token: Token): Generator<[Reference, Value, Token | undefined]> {
+export function* usesOf(
+  token: Pick<Token, 'definition' | 'targets'>,
+): Generator<[Reference, Value, Token | undefined]> {
   let index = 0;
   for (const value of [token.definition.value, ...token.definition.members]) {
     for (const reference of value.references) yield [reference, value, token.targets[index++]];

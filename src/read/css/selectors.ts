@@ -1,113 +1,139 @@
-/** Tells from a selector whether its declarations are global, a theme's, or a component's. */
-import { isThemeWord, modeWords, schemeOf } from '../mode-words.js';
-import { wordsOf } from '../words.js';
+/** A selector as the compounds that an element and those around it have to match. */
+import { selectorSpecificity } from '@csstools/selector-specificity';
+import parser, { type Node, type Selector as Parsed } from 'postcss-selector-parser';
+import { hasUnknown } from './unknown.js';
 
-export interface Target {
-  readonly mode: readonly string[];
-  /** The attribute that picks the mode. */
-  readonly switch?: string;
-  /** The part of the selector that picks something other than the whole page. */
-  readonly local: string;
-  /** It is a root, but not of every page. */
-  readonly conditional?: boolean;
+export interface Simple {
+  /** A `state` is any other pseudo-class, such as `:hover` or `:nth-child(2)`, as it is written. */
+  readonly kind: 'tag' | 'class' | 'attribute' | 'state' | 'is' | 'not';
+  readonly name: string;
+  readonly operator?: string;
+  readonly value?: string;
+  readonly insensitive?: boolean;
+  readonly list?: readonly Compounds[];
 }
 
-const ROOT = /^(:root|html|body|:scope|:global|:host|\*|:?:(backdrop|before|after))$/i;
-const SURE_ROOT = /^(:root|html|body)$/i;
-const SWITCH = /^(theme|themes|mode|scheme|brand|contrast|appearance|dark|light)$/;
-const SIMPLE =
-  /\[[^\]]*\]|[.#:]*(?:[-\w\u0080-\uffff]|\\.)+(?:\((?:[^()]|\([^()]*\))*\))?|\s*[\s>+~]\s*|./gs;
+export interface Compound {
+  /** How it stands to the one before it. */
+  readonly combinator: ' ' | '>' | '+' | '~';
+  readonly simples: readonly Simple[];
+}
 
-const ARGUMENT = String.raw`\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)`;
-const WRAPPER = new RegExp(`:(is|where|global|host|host-context)${ARGUMENT}`, 'i');
-const NEGATION = new RegExp(`:not${ARGUMENT}`, 'gi');
+/** A pseudo-element is a last compound of its own, a child whose tag is such as `::before`. */
+export type Compounds = readonly Compound[];
 
-/** Splits at the commas that are outside brackets. */
-function splitList(list: string): string[] {
-  const items: string[] = [];
-  let depth = 0;
-  let start = 0;
-  for (const { 0: token, index } of list.matchAll(/"[^"]*"|'[^']*'|[()[\],]/g)) {
-    if (token === '(' || token === '[') depth++;
-    else if (token === ')' || token === ']') depth--;
-    else if (token === ',' && depth === 0) {
-      items.push(list.slice(start, index).trim());
-      start = index + 1;
-    }
+export interface Selector {
+  readonly text: string;
+  readonly compounds: Compounds;
+  /** Its three counts as one number. */
+  readonly specificity: number;
+}
+
+/** These match what their arguments match. The last few are those of Vue and of CSS Modules. */
+const TRANSPARENT = /^:+(is|where|matches|-\w+-any|global|local|deep|v-deep|v-global)$/;
+const PSEUDO_ELEMENT = /^(::|:(before|after|first-line|first-letter)$)/;
+
+function simplesOf(node: Node): Simple[] {
+  if (node.type === 'tag') return [{ kind: 'tag', name: node.value.toLowerCase() }];
+  if (node.type === 'class') return [{ kind: 'class', name: node.value }];
+  if (node.type === 'id')
+    return [{ kind: 'attribute', name: 'id', operator: '=', value: node.value }];
+  if (node.type === 'nesting') return [{ kind: 'state', name: ':root' }];
+  if (node.type === 'attribute') {
+    const { attribute, operator, value, insensitive } = node;
+    return [{ kind: 'attribute', name: attribute.toLowerCase(), operator, value, insensitive }];
   }
-  return [...items, list.slice(start).trim()];
+  if (node.type !== 'pseudo') return [];
+  const name = node.value.toLowerCase();
+  const list = (): Compounds[] => node.nodes.map(compoundsOf);
+  const argument: Simple[] = node.nodes.length > 0 ? [{ kind: 'is', name, list: list() }] : [];
+  if (name === ':not') return [{ kind: 'not', name, list: list() }];
+  if (TRANSPARENT.test(name)) return argument;
+  if (name === ':host' || name === ':host-context')
+    return [{ kind: 'state', name: ':host' }, ...argument];
+  if (PSEUDO_ELEMENT.test(name))
+    return [{ kind: 'tag', name: String(node).trim().replace(/^:+/, '::') }];
+  return [{ kind: 'state', name: name === ':scope' ? ':root' : String(node).trim() }];
 }
 
-/** The selectors in a list, with `:is()` and its like opened up and `:not()` left out. */
-export function alternativesOf(list: string): string[] {
-  const pending = splitList(list.replace(NEGATION, '')).reverse();
-  const done: string[] = [];
-  for (let steps = 0, selector; (selector = pending.pop()) !== undefined;) {
-    const match = steps++ < 64 && WRAPPER.exec(selector);
-    if (!match) done.push(selector);
-    else {
-      const before = selector.slice(0, match.index) + (/^host/i.test(match[1]!) ? ':host' : '');
-      const after = selector.slice(match.index + match[0].length);
-      for (const inner of splitList(match[2]!).reverse()) pending.push(before + inner + after);
+function compoundsOf({ nodes }: Parsed): Compounds {
+  const compounds: { combinator: Compound['combinator']; simples: Simple[] }[] = [];
+  let combinator: Compound['combinator'] | undefined = ' ';
+  for (const node of nodes) {
+    if (node.type === 'combinator') {
+      combinator = /^[>+~]$/.test(node.value) ? (node.value as '>') : ' ';
+      continue;
+    }
+    const simples = simplesOf(node);
+    // A bare `:global` only says how what follows is named.
+    if (simples.length === 0 && node.type !== 'universal') continue;
+    const isPart = simples[0]?.name.startsWith('::') && simples[0].kind === 'tag';
+    if (combinator) compounds.push({ combinator, simples: [] });
+    if (isPart) compounds.push({ combinator: '>', simples: [] });
+    compounds.at(-1)!.simples.push(...simples);
+    combinator = undefined;
+  }
+  return compounds;
+}
+
+const processor = parser();
+const known = new Map<string, Selector | undefined>();
+const MOST_KEPT = 200_000;
+
+function parse(text: string): Selector | undefined {
+  try {
+    const parsed = processor.astSync(text).first;
+    const { a, b, c } = selectorSpecificity(parsed);
+    const compounds = compoundsOf(parsed);
+    const specificity = (a * 1024 + Math.min(b, 1023)) * 1024 + Math.min(c, 1023);
+    return compounds.length > 0 ? { text, compounds, specificity } : undefined;
+  } catch {
+    // The parser has no error of its own, and a browser drops such a rule too.
+    return undefined;
+  }
+}
+
+/** Nothing for what is no selector, or has a part that is filled in. */
+export function parseSelector(text: string): Selector | undefined {
+  if (!known.has(text)) {
+    if (known.size >= MOST_KEPT) known.clear();
+    known.set(text, hasUnknown(text) || text.startsWith('%') ? undefined : parse(text));
+  }
+  return known.get(text);
+}
+
+const MOST_ALTERNATIVES = 32;
+
+/** The selector with each `:is()` opened up. The cascade goes by the selector itself. */
+export function alternativesOf(compounds: Compounds): Compounds[] {
+  const done: Compounds[] = [];
+  const pending = [compounds];
+  for (let next; done.length < MOST_ALTERNATIVES && (next = pending.pop());) {
+    const at = next.findIndex(({ simples }) => simples.some(({ kind }) => kind === 'is'));
+    if (at < 0) {
+      done.push(next);
+      continue;
+    }
+    const { combinator, simples } = next[at]!;
+    const wrapper = simples.find(({ kind }) => kind === 'is')!;
+    for (const inner of wrapper.list!.toReversed()) {
+      const last = inner.at(-1);
+      if (!last) continue;
+      const merged = {
+        combinator: inner.length > 1 ? last.combinator : combinator,
+        simples: simples.flatMap((simple) => (simple === wrapper ? last.simples : simple)),
+      };
+      // What the argument says of ancestors goes outside what the selector says of them.
+      const isDescent = merged.combinator === ' ' && inner.length > 1;
+      const around = [next.slice(0, at), inner.slice(0, -1)];
+      if (isDescent && at > 0 && !around[0]![0]!.simples.some(isRoot)) around.reverse();
+      pending.push([...around.flat(), merged, ...next.slice(at + 1)]);
     }
   }
   return done;
 }
 
-/** The words of a class or an attribute's value, less a short prefix as in `sl-theme-dark`. */
-function wordsOfSwitch(name: string): string[] {
-  const afterTheme = modeWords(/(?:^|[-_])theme[-_]+(.+)/i.exec(name)?.[1] ?? '');
-  const words = afterTheme.length > 0 ? afterTheme : modeWords(name);
-  const hasPrefix = words.length > 1 && words[0]!.length <= 2 && words.slice(1).every(isThemeWord);
-  return hasPrefix ? words.slice(1) : words;
-}
-
-/** The mode that a class or attribute picks. On the root, any of them picks one. */
-export function switchOf(simple: string, onRoot: boolean): Omit<Target, 'local'> | undefined {
-  if (simple.startsWith('.')) {
-    const mode = wordsOfSwitch(simple.slice(1));
-    const isKnown = mode.length > 0 && mode.every(isThemeWord);
-    const isPlain = mode.length === modeWords(simple).length || /theme|mode|scheme/i.test(simple);
-    return onRoot || (isKnown && isPlain) ? { mode } : undefined;
-  }
-  // daisyUI's theme controller.
-  const controller = /^:has\(.*theme.*\[value=["']?([^"'\]]+)/i.exec(simple);
-  if (controller) return { mode: modeWords(controller[1]!) };
-  const [, name, value] = /^\[\s*([-\w]+)\s*(?:\W?=\s*["']?([^"'\]]*))?/.exec(simple) ?? [];
-  if (!name || !(onRoot || wordsOf(name).some((word) => SWITCH.test(word)))) return undefined;
-  const isFlag = value === undefined || /^(true|on|1|)$/.test(value);
-  const mode = isFlag ? wordsOfSwitch(name.replace(/^data-/, '')) : wordsOfSwitch(value);
-  const isContrast = /contrast/i.test(name) && !mode.includes('contrast');
-  return { mode: isContrast ? [...mode, 'contrast'] : mode, switch: name };
-}
-
-/** A mode within another. Of light and dark, the inner one counts. */
-export function joinModes(outer: readonly string[], inner: readonly string[]): readonly string[] {
-  const kept = schemeOf(inner) ? outer.filter((word) => !/^(light|dark)$/.test(word)) : outer;
-  return kept.length === 0 ? inner : [...new Set([...kept, ...inner])];
-}
-
-export function targetOf(selector: string): Target {
-  const compounds: string[][] = [[]];
-  for (const part of selector.match(SIMPLE) ?? []) {
-    if (/^[\s>+~]+$/.test(part)) compounds.push([]);
-    else compounds.at(-1)!.push(part);
-  }
-  let target: Target = { mode: [], local: '', conditional: true };
-  for (const [i, compound] of compounds.entries()) {
-    const onRoot = compound.some((simple) => SURE_ROOT.test(simple));
-    const switches = compound.map((s) => (ROOT.test(s) ? { mode: [] } : switchOf(s, onRoot)));
-    if (!switches.every((found) => found !== undefined)) {
-      const rest = compounds.slice(i).map((simples) => simples.join(''));
-      return { ...target, local: rest.join(' ') };
-    }
-    const mode = switches.reduce((words, found) => joinModes(words, found.mode), target.mode);
-    target = {
-      mode,
-      switch: switches.findLast((found) => found.switch)?.switch ?? target.switch,
-      local: '',
-      conditional: target.conditional && !onRoot && mode.length === 0,
-    };
-  }
-  return target;
+/** Whether only `html` or `body` can match it. */
+export function isRoot({ kind, name }: Simple): boolean {
+  return kind === 'tag' ? name === 'html' || name === 'body' : kind === 'state' && name === ':root';
 }

@@ -85,6 +85,9 @@ class StyleReader {
     const first = source.offset + (nodes[0] ? startOf(nodes[0]) : 0);
     if (depth > MAX_DEPTH) throw tooDeep(first);
     const scope = depth > 0 ? `${this.file.path}\n${first}\n` : '';
+    const isColor =
+      setting.directive?.name === 'property' &&
+      nodes.some((node) => node.type === 'decl' && /^.<color>.$/.test(node.value));
     let open: (Block & { definitions: Definition[] }) | undefined;
     nodes.forEach((node, index) => {
       if (node.type === 'comment') return source.note(startOf(node), endOf(node));
@@ -93,7 +96,14 @@ class StyleReader {
       if (node.type === 'decl') {
         if (!open || this.parts.at(-1) !== open)
           this.parts.push((open = { ...setting, kind: 'block', definitions: [] }));
-        const definition = this.#declaration(node, nodes[index + 1], open, scope, deprecated);
+        const definition = this.#declaration(
+          node,
+          nodes[index + 1],
+          isColor,
+          open,
+          scope,
+          deprecated,
+        );
         open.definitions.push(definition);
         // Sass's nested properties are parts of a name, and no properties by themselves.
         const nested = { ...setting, selectors: NONE, directive: { name: node.prop, params: '' } };
@@ -193,6 +203,7 @@ class StyleReader {
   #declaration(
     node: Declaration,
     next: ChildNode | undefined,
+    isColor: boolean,
     setting: Setting,
     scope: string,
     deprecated: Definition['deprecated'],
@@ -203,8 +214,10 @@ class StyleReader {
     const isStatic = /^(\$|@(?!\{))/.test(prop);
     const isPlain = this.language === 'css';
     const [notation, custom] = isStatic && isPlain ? notationsOf('scss', NONE) : this.#notations;
-    return declarationOf({
-      property: prop,
+    // `@property` defines a variable, with a value that anything else overrides.
+    const registered = setting.directive?.name === 'property' && prop === 'initial-value';
+    const definition = declarationOf({
+      property: registered ? setting.directive.params : prop,
       text,
       place,
       setting,
@@ -214,5 +227,6 @@ class StyleReader {
       deprecated,
       superseded: next?.type === 'decl' && next.prop === prop,
     });
+    return registered && isColor ? { ...definition, type: 'color' } : definition;
   }
 }

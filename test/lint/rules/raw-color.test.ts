@@ -31,9 +31,9 @@ ruleTable('raw-color', [
     ['red → var(--a)', 'blue → var(--b)'],
   ],
   [
-    'inside a function',
+    'inside a function of CSS, and not of Sass',
     scss(':root { --a: #369 } a { color: darken(#369, 5%); fill: color-mix(in oklch, #369, tan) }'),
-    ['#369 → var(--a)', '#369 → var(--a)'],
+    ['#369 → var(--a)'],
   ],
   [
     'a token file',

@@ -1,0 +1,133 @@
+/** Whether `@media`, `@supports` and their kin hold. */
+import { parse } from '../../color/index.js';
+import { commaList, spaceList } from '../../read/css/lists.js';
+import { colorUseOf, isWideKeyword } from '../../read/css/properties.js';
+import { hasUnknown } from '../../read/css/unknown.js';
+import type { Condition, Scheme } from '../../read/model.js';
+import { needsPage } from '../resolve/read-color.js';
+
+/** What a user asks of every page. */
+export interface Preferences {
+  readonly scheme: Scheme;
+  readonly contrast: 'more' | 'no-preference';
+}
+
+/** `undefined` is what can't be told. */
+type Answer = boolean | undefined;
+
+/** Themes are worked out for an ordinary desktop screen. */
+const SIZES = new Map([
+  ['width', 1280],
+  ['height', 720],
+  ['device-width', 1280],
+  ['device-height', 720],
+]);
+const SCREEN = new Map([
+  ['orientation', 'landscape'],
+  ['hover', 'hover'],
+  ['any-hover', 'hover'],
+  ['pointer', 'fine'],
+  ['any-pointer', 'fine'],
+  ['color', '8'],
+  ['color-gamut', 'srgb'],
+  ['dynamic-range', 'standard'],
+  ['forced-colors', 'none'],
+  ['inverted-colors', 'none'],
+  ['prefers-reduced-motion', 'no-preference'],
+  ['prefers-reduced-transparency', 'no-preference'],
+]);
+
+/** What every current browser has, of all that stylesheets commonly test for. */
+const SUPPORTED =
+  /^(--.*|display ?: ?((inline-)?(grid|flex|block)|inline|contents|flow-root|none)|position ?: ?(sticky|fixed|absolute|relative)|(gap|inset|aspect-ratio|backdrop-filter|filter|container-type|clip-path|mask-image|object-fit|appearance|color-scheme|transform|opacity|width|height|top|margin|padding) ?:.*)$/s;
+
+const not = (answer: Answer): Answer => (answer === undefined ? answer : !answer);
+const all = (answers: Answer[]): Answer =>
+  answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
+const any = (answers: Answer[]): Answer => not(all(answers.map(not)));
+
+/** Works out `not`, `and`, `or` and brackets, and asks `test` about all else. */
+function combine(text: string, test: (term: string) => Answer, depth = 0): Answer {
+  if (depth > 16) return undefined;
+  const terms = spaceList(
+    text.replace(/\b(and|or|not)\(/g, '$1 (').replace(/\)(and|or)\b/g, ') $1'),
+  );
+  const answers = terms
+    .filter((term) => !/^(and|or|not|only)$/.test(term))
+    .map((term) => {
+      const inner = /^\((.*)\)$/s.exec(term)?.[1]?.trim();
+      if (inner === undefined) return test(term);
+      return /^(\(|not\b|selector\()/.test(inner) ? combine(inner, test, depth + 1) : test(inner);
+    });
+  const answer = terms.includes('or') ? any(answers) : all(answers);
+  return terms[0] === 'not' ? not(answer) : answer;
+}
+
+function pixelsOf(text: string): number {
+  const [, number, unit] = /^([\d.]+)(px|r?em)?$/.exec(text) ?? [];
+  return SIZES.get(text) ?? Number(number) * (unit?.endsWith('em') ? 16 : 1);
+}
+
+/** As in `400px <= width < 700px`. */
+function isInRange(text: string): Answer {
+  const parts = text.split(/\s*([<>]=?|=)\s*/);
+  const answers: Answer[] = [];
+  for (let i = 1; i < parts.length; i += 2) {
+    const gap = pixelsOf(parts[i - 1]!) - pixelsOf(parts[i + 1]!);
+    answers.push(Number.isNaN(gap) ? undefined : parts[i]!.includes('<=>'[Math.sign(gap) + 1]!));
+  }
+  return all(answers);
+}
+
+function hasFeature(term: string, { scheme, contrast }: Preferences): Answer {
+  if (/^(all|screen|print|speech)$/.test(term)) return term === 'all' || term === 'screen';
+  if (/[<>=]/.test(term)) return isInRange(term);
+  const [name = '', value] = term.split(/\s*:\s*/);
+  const [, bound, size] = /^(?:(min|max)-)?(.*)$/s.exec(name)!;
+  if (SIZES.has(size!) && value)
+    return isInRange(`${size}${bound ? (bound === 'min' ? '>' : '<') : ''}=${value}`);
+  const own =
+    name === 'prefers-color-scheme'
+      ? scheme
+      : name === 'prefers-contrast'
+        ? contrast
+        : SCREEN.get(name);
+  if (own === undefined) return undefined;
+  return value ? own === value.replace(/^high$/, 'more') : !/^(none|no-preference)$/.test(own);
+}
+
+function isSupported(term: string): Answer {
+  if (SUPPORTED.test(term) || /^selector\((?!.*::?-)/s.test(term)) return true;
+  const [, property = '', value = ''] = /^([-\w]+)\s*:\s*(.*)$/s.exec(term) ?? [];
+  const use = colorUseOf(property);
+  if (!use) return property === 'display' && !value.startsWith('-') ? false : undefined;
+  if (value.includes('var(') || isWideKeyword(value) || parse(value) || needsPage(value))
+    return true;
+  return use === 'color' ? false : undefined;
+}
+
+export function holds({ kind, text }: Condition, preferences: Preferences): Answer {
+  if (kind === 'scope') return true;
+  if (kind === 'unknown' || kind === 'container' || hasUnknown(text)) return undefined;
+  const lower = text.toLowerCase().replace(/\s+/g, ' ');
+  if (kind === 'supports') return combine(lower, isSupported);
+  const queries = commaList(lower);
+  return any(queries.map((query) => combine(query, (term) => hasFeature(term, preferences))));
+}
+
+/** Whether it asks about the user's color scheme or contrast, which themes decide. */
+export function isPreference({ kind, text }: Condition): boolean {
+  return kind === 'media' && /prefers-(color-scheme|contrast)/i.test(text);
+}
+
+/** Whether a theme alone decides it, so that it is the same on every screen and in print. */
+export function isFixed(condition: Condition): boolean {
+  const { kind, text } = condition;
+  if (kind === 'supports') return holds(condition, USUAL) !== undefined;
+  const rest = text.replace(/prefers-(color-scheme|contrast)\s*(:\s*[-\w]+)?/gi, '');
+  return (
+    kind === 'scope' || (kind === 'media' && /^([\s(),]|only|screen|all|and|not)*$/i.test(rest))
+  );
+}
+
+export const USUAL: Preferences = { scheme: 'light', contrast: 'no-preference' };

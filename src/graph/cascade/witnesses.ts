@@ -1,0 +1,215 @@
+/** Runs the cascade on the elements that a rule is for, in each theme. */
+import { groupBy, once, remember } from '../../read/collections.js';
+import {
+  alternativesOf,
+  parseSelector,
+  type Compounds,
+  type Simple,
+} from '../../read/css/selectors.js';
+import type { Style } from '../../read/facts.js';
+import { NONE, type Condition, type Definition } from '../../read/model.js';
+import { isVariable } from '../pages/variables.js';
+import { schemeIn, variablesIn } from '../resolve/document.js';
+import { Element, type Parent } from '../resolve/element.js';
+import type { PageSystem, PageTheme } from '../resolve/page-system.js';
+import type { Token } from '../resolve/token.js';
+import { idOf, joinModes, modeOfQueries, wordsOfAll } from '../themes/switches.js';
+import { cascade, specificityOn, type Rule, type Winner } from './cascade.js';
+import { Companions } from './companions.js';
+import { holds, isFixed, isPreference, USUAL, type Preferences } from './conditions.js';
+import { matches, type Node } from './match.js';
+import { RuleIndex } from './rule-index.js';
+import { rootsIn, witnessOf, type Extras, type Witness } from './witness.js';
+
+/** An element as it comes out in some themes. */
+export interface Rendering {
+  /** The selector that it was made from, with the state that it is in. */
+  readonly selector: string;
+  readonly node: Node;
+  readonly themes: readonly PageTheme[];
+  /** The rules that match it. */
+  readonly rules: readonly Rule[];
+  /** Its variables, and the longhands that bear on how its text looks. */
+  readonly winners: ReadonlyMap<string, Winner>;
+  readonly element: Element;
+}
+
+const AS_IS =
+  /^(color|background-(color|image|clip)|font-(size|weight)|display|visibility|opacity|content|text-(indent|shadow)|clip(-path)?|filter|mix-blend-mode|mask(-image)?|-webkit-text-fill-color)$/;
+const SHORTHANDS = new Map([
+  ['background', ['background-color', 'background-image']],
+  ['font', ['font-size', 'font-weight']],
+  ['-webkit-background-clip', ['background-clip']],
+  ['-webkit-mask', ['mask']],
+  ['-webkit-mask-image', ['mask-image']],
+]);
+
+function longhandsOf(definition: Definition): readonly string[] {
+  const { name, role } = definition;
+  if (role === 'token' || name === 'color-scheme') return variablesIn(definition);
+  return SHORTHANDS.get(name) ?? (AS_IS.test(name) ? [name] : NONE);
+}
+
+const MOST_SELECTORS = 12;
+
+/** The rules that can meet on one element. */
+interface Arena {
+  readonly index: RuleIndex;
+  readonly companions: Companions;
+}
+
+/** A rendering, with what it took from its theme, so that a theme that gives the same can share it. */
+interface Outcome extends Rendering {
+  readonly themes: PageTheme[];
+  readonly taken: ReadonlyMap<string, Token | undefined>;
+}
+
+export class Witnesses {
+  readonly #arenas = new Map<Style | undefined, Arena>();
+  readonly #rules = once(() =>
+    groupBy(
+      this.system.rules.filter(
+        ({ style, block }) =>
+          style.stage !== 'written' && block.definitions.some((one) => longhandsOf(one).length > 0),
+      ),
+      ({ style }) => (style.reach === 'own' ? style : undefined),
+    ),
+  );
+
+  constructor(private readonly system: PageSystem) {}
+
+  #arenaOf(style: Style): Arena {
+    const key = style.reach === 'own' ? style : undefined;
+    return remember(this.#arenas, key, () => {
+      const rules = this.#rules().get(key) ?? NONE;
+      const index = new RuleIndex(rules);
+      const isGlobal = (name: string): boolean => this.system.themes[0]!.get(name) !== undefined;
+      return { index, companions: new Companions(rules, index, isGlobal) };
+    });
+  }
+
+  /** What each outcome of `inspect` is, once for all the themes that give the same. */
+  *inspect<T>(rule: Rule, inspect: (rendering: Rendering) => T): Generator<[T, Rendering]> {
+    const { system } = this;
+    const { switches } = system.modes;
+    const { companions } = this.#arenaOf(rule.style);
+    const isSwitch = (simple: Simple): boolean => switches.has(idOf(simple));
+    for (const text of rule.block.selectors.slice(0, MOST_SELECTORS)) {
+      const selector = parseSelector(text);
+      for (const compounds of selector ? alternativesOf(selector.compounds).slice(0, 4) : NONE) {
+        if (compounds.length === 0) continue;
+        const roots = rootsIn(compounds, isSwitch);
+        const on = compounds
+          .slice(0, roots)
+          .flatMap(({ simples }) => simples.flatMap((one) => switches.get(idOf(one))?.[0] ?? []));
+        const mode = joinModes(modeOfQueries(rule.conditions), wordsOfAll(on));
+        const themes = system.themesFor(rule, [mode]);
+        for (const extras of companions.extrasOf(rule, compounds.at(-1)!.simples)) {
+          const plan = { rule, text, whole: selector!.compounds, compounds, roots, extras };
+          yield* this.#across(plan, themes, inspect);
+        }
+      }
+    }
+  }
+
+  #across<T>(
+    plan: Plan,
+    themes: readonly PageTheme[],
+    inspect: (one: Rendering) => T,
+  ): [T, Rendering][] {
+    const results: [T, Outcome][] = [];
+    for (const theme of themes) {
+      const { state, variant, side } = theme.plan;
+      const hosted = plan.rule.style.reach === 'own';
+      const witness = witnessOf(plan.compounds, plan.roots, state, plan.extras, hosted);
+      if (!matches(plan.whole, witness.node)) continue;
+      const preferences = preferencesFor(plan.rule, state.preferences);
+      const applies = (other: Rule): boolean =>
+        variant.has(other.style.file) &&
+        other.conditions.every((one) => holdsWith(one, plan.rule, preferences));
+      const matched = [...witness.ancestors, witness.node].map((node) =>
+        [...this.#arenaOf(plan.rule.style).index.candidatesFor(node)].filter(
+          (other) => applies(other) && specificityOn(other.block, node) !== undefined,
+        ),
+      );
+      const rules = matched.flat();
+      const parent = this.system.parentIn(theme);
+      const [, same] =
+        results.find(
+          ([, other]) =>
+            other.themes[0]!.plan.side === side &&
+            other.rules.length === rules.length &&
+            other.rules.every((one, i) => one === rules[i]) &&
+            [...other.taken].every(([name, token]) => parent.get(name) === token),
+        ) ?? [];
+      if (same) same.themes.push(theme);
+      else {
+        const outcome = this.#render(plan, witness, matched, theme, preferences);
+        results.push([inspect(outcome), outcome]);
+      }
+    }
+    return results;
+  }
+
+  #render(
+    plan: Plan,
+    witness: Witness,
+    matched: Rule[][],
+    theme: PageTheme,
+    preferences: Preferences,
+  ): Outcome {
+    const { system } = this;
+    const rankOf = system.document.ranksFor(preferences);
+    const taken = new Map<string, Token | undefined>();
+    const root = system.parentIn(theme);
+    let parent: Parent = { get: (name) => remember(taken, name, () => root.get(name)) };
+    let side = theme.plan.side;
+    let winners = new Map<string, Winner>();
+    [...witness.ancestors, witness.node].forEach((node, i) => {
+      winners = cascade(matched[i]!, node, rankOf, longhandsOf);
+      const said = winners.get('color-scheme')?.definition.value.text;
+      const scheme = said === undefined || said === 'inherit' ? side : schemeIn(said);
+      side = scheme === 'both' ? preferences.scheme : scheme;
+      const declared = [...winners.values()].map(({ definition }) => definition).filter(isVariable);
+      const own = new Map(witness.isRoot ? NONE : declared.map((one) => [one.name, one]));
+      parent = new Element(own, parent, system.evaluator, side);
+    });
+    const states = plan.extras.own.filter(({ name }) => !plan.text.includes(name)).map(textOf);
+    return {
+      selector: plan.text + states.join(''),
+      node: witness.node,
+      themes: [theme],
+      rules: matched.flat(),
+      winners,
+      element: parent as Element,
+      taken,
+    };
+  }
+}
+
+/** One element to make up. */
+interface Plan {
+  readonly rule: Rule;
+  readonly text: string;
+  readonly whole: Compounds;
+  readonly compounds: Compounds;
+  readonly roots: number;
+  readonly extras: Extras;
+}
+
+const textOf = ({ kind, name }: Simple): string => (kind === 'class' ? `.${name}` : name);
+
+/** A query that no theme answers is taken to hold for its own rules. */
+function preferencesFor({ conditions }: Rule, usual: Preferences): Preferences {
+  const mode = modeOfQueries(conditions);
+  if (mode.length === 0) return usual;
+  const scheme = mode.includes('dark') ? 'dark' : mode.includes('light') ? 'light' : usual.scheme;
+  return { scheme, contrast: mode.includes('contrast') ? 'more' : usual.contrast };
+}
+
+/** A rule's own conditions hold. If they ask for another screen, no other query about it is known to. */
+function holdsWith(condition: Condition, { conditions }: Rule, preferences: Preferences): boolean {
+  if (conditions.some(({ text }) => text === condition.text)) return true;
+  const isElsewhere = conditions.some((one) => !isPreference(one) && holds(one, USUAL) !== true);
+  return (!isElsewhere || isFixed(condition)) && holds(condition, preferences) === true;
+}

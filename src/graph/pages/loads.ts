@@ -1,0 +1,180 @@
+/** What loads what, and the order in which a browser then meets the rules. */
+import { append, remember } from '../../read/collections.js';
+import { commaList } from '../../read/css/lists.js';
+import { layerOf } from '../../read/css/setting.js';
+import type { Facts, Import, Load } from '../../read/facts.js';
+import { NONE } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
+import type { Mention, Rule } from '../cascade/cascade.js';
+import type { Links } from './links.js';
+
+interface Edge {
+  readonly from: Input;
+  readonly to: Input;
+  /** It is always followed, on every screen. */
+  readonly isSure: boolean;
+  /** It may never be followed. */
+  readonly optional: boolean;
+}
+
+export interface Sequence {
+  readonly rules: readonly Rule[];
+  readonly mentions: readonly Mention[];
+}
+
+/** CSS reads a file again each time that it is imported. Past this, nothing new comes of it. */
+const MOST_REPEATS = 3;
+const MOST_NESTED_IMPORTS = 64;
+/** Imports whose variables are known without reading them, or that have none. */
+const PLAIN = /^sass:|^tailwindcss\b|font|normalize|reset/i;
+
+/** Everything that can be reached from `starts`, themselves included, in the order found. */
+function reach(starts: Iterable<Input>, next: (file: Input) => Iterable<Input>): Set<Input> {
+  const found = new Set(starts);
+  for (const file of found) for (const other of next(file)) found.add(other);
+  return found;
+}
+
+export class Loads {
+  readonly #out = new Map<Input, Edge[]>();
+  readonly #in = new Map<Input, Edge[]>();
+  readonly #unresolved = new Map<Input, Load[]>();
+  readonly #loaders = new Map<Input, Set<Input>>();
+
+  constructor(
+    private readonly facts: ReadonlyMap<Input, Facts>,
+    private readonly links: Links,
+  ) {
+    for (const { file, loads, styles } of facts.values()) {
+      for (const load of loads) this.#add(file, load);
+      for (const { parts } of styles)
+        for (const part of parts)
+          if (part.kind === 'statement')
+            for (const load of part.imports)
+              this.#add(file, load, part.conditions.length + load.conditions.length > 0);
+    }
+  }
+
+  #add(from: Input, load: Load, isConditional = false): void {
+    const to = this.links.resolve(from, load);
+    if (!to || !this.facts.has(to)) return append(this.#unresolved, from, load);
+    const optional = load.optional === true;
+    const edge = { from, to, optional, isSure: !optional && !isConditional };
+    append(this.#out, from, edge);
+    append(this.#in, to, edge);
+  }
+
+  /** Whether it asks for a file that is not known. */
+  isOpen(file: Input): boolean {
+    return this.#unresolved.has(file);
+  }
+
+  /** Whether one of those is a stylesheet that may define variables. */
+  lacksStyles(file: Input): boolean {
+    return (this.#unresolved.get(file) ?? NONE).some(
+      ({ via, specifier }) =>
+        (via === 'style' || /css\b/.test(specifier)) && !PLAIN.test(specifier),
+    );
+  }
+
+  /** Whether something loads it only under a condition. */
+  isConditional(file: Input): boolean {
+    return this.#in.get(file)?.some(({ isSure }) => !isSure) === true;
+  }
+
+  /** The files, and all that they may load. */
+  closureOf(files: Iterable<Input>): Set<Input> {
+    return reach(files, (file) => this.#out.get(file)?.map(({ to }) => to) ?? NONE);
+  }
+
+  /** The file, and all that can't be loaded without bringing it along, under some condition. */
+  loadersOf(file: Input): ReadonlySet<Input> {
+    return remember(this.#loaders, file, () =>
+      reach([file], (to) => (this.#in.get(to) ?? NONE).flatMap((e) => (e.optional ? [] : e.from))),
+    );
+  }
+
+  /** Whether something loads both, so that their order is known. */
+  areLinked(a: Input, b: Input): boolean {
+    const [few, many] = [this.loadersOf(a), this.loadersOf(b)].sort((x, y) => x.size - y.size);
+    return [...few!].some((file) => many!.has(file));
+  }
+
+  /** Whether every way to load `file` loads `other` too, whatever the screen. */
+  bringsAlong(file: Input, other: Input): boolean {
+    const carriers = reach([other], (to) =>
+      (this.#in.get(to) ?? NONE).flatMap(({ from, isSure }) => (isSure ? from : [])),
+    );
+    const above = reach([file], (to) =>
+      carriers.has(to) ? NONE : (this.#in.get(to)?.map(({ from }) => from) ?? NONE),
+    );
+    const tops = [...above].filter((one) => carriers.has(one) || !this.#in.has(one));
+    return tops.length > 0 && tops.every((one) => carriers.has(one));
+  }
+
+  /** The rules of these files. Those that nothing among them loads keep the order given. */
+  sequenceOf(files: ReadonlySet<Input>): Sequence {
+    const rules: Rule[] = [];
+    const mentions: Mention[] = [];
+    const visits = new Map<Input, number>();
+    const open = new Set<Input>();
+    const within = (outer: Mention, inner: Mention): Mention =>
+      outer.conditions.length + outer.layer.length === 0
+        ? inner
+        : {
+            conditions: [...outer.conditions, ...inner.conditions],
+            layer: [...outer.layer, ...inner.layer],
+          };
+
+    const follow = (from: Input, load: Import, around: Mention, repeats: boolean): void => {
+      const to = this.links.resolve(from, load);
+      const inner = within(around, load);
+      if (load.layer.length > 0) mentions.push(inner);
+      if (!to || !files.has(to) || open.has(to) || open.size > MOST_NESTED_IMPORTS) return;
+      if ((visits.get(to) ?? 0) < (repeats ? MOST_REPEATS : 1)) readStyles(to, inner);
+    };
+    const readStyles = (file: Input, outer: Mention): void => {
+      visits.set(file, (visits.get(file) ?? 0) + 1);
+      open.add(file);
+      for (const style of this.facts.get(file)!.styles) {
+        for (const part of style.parts) {
+          const { conditions, layer } = within(outer, part);
+          const around = { conditions, layer };
+          if (part.kind === 'block') {
+            rules.push({ block: part, style, conditions, layer, order: rules.length });
+            if (layer.length > 0 && layer !== mentions.at(-1)?.layer) mentions.push(around);
+          } else if (part.name === 'layer') {
+            for (const name of part.params ? commaList(part.params) : NONE)
+              mentions.push({ conditions, layer: [...layer, ...layerOf(name, '')] });
+          } else if (style.stage !== 'written') {
+            for (const load of part.imports) follow(file, load, around, part.name === 'import');
+          }
+        }
+      }
+      open.delete(file);
+    };
+    for (const file of this.#inOrder(files))
+      if (!visits.has(file)) readStyles(file, { conditions: NONE, layer: NONE });
+    return { rules, mentions };
+  }
+
+  /** Each file after those that its scripts and links load. Chains of modules can be very long. */
+  *#inOrder(files: ReadonlySet<Input>): Generator<Input> {
+    const isLoaded = (file: Input): boolean =>
+      this.#in.get(file)?.some(({ from }) => files.has(from)) === true;
+    const seen = new Set<Input>();
+    const tops = [...files].filter((file) => !isLoaded(file));
+    for (const top of [...tops, ...files]) {
+      const stack: [file: Input, next: number][] = seen.has(top) ? [] : [[top, 0]];
+      seen.add(top);
+      while (stack.length > 0) {
+        const frame = stack.at(-1)!;
+        const load = this.facts.get(frame[0])!.loads[frame[1]++];
+        const to = load && this.links.resolve(frame[0], load);
+        if (!load) yield stack.pop()![0];
+        else if (to && files.has(to) && !seen.has(to)) stack.push([to, 0]);
+        if (to) seen.add(to);
+      }
+    }
+  }
+}

@@ -1,0 +1,195 @@
+/** Works out what is surely, maybe or never loaded together. */
+import { append, groupBy, remember } from '../../read/collections.js';
+import type { Facts } from '../../read/facts.js';
+import { NONE } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
+import type { Links } from './links.js';
+import { Loads } from './loads.js';
+import { locationOf } from './packages.js';
+import { Realms, type Realm } from './realms.js';
+import { namesOf, Variables } from './variables.js';
+
+/** Files that make up a page, or several pages that have the same variables. */
+export interface Page {
+  readonly realm: Realm;
+  /** What it loads or relies on comes before what is its own. */
+  files: Set<Input>;
+  /** The files that it is there to check. The rest are checked in pages of their own. */
+  readonly own: Set<Input>;
+  /** HTML lists all that it loads. */
+  readonly isClosed: boolean;
+}
+
+/** So many variables of a file that a page should never load show that it does all the same. */
+const RELIANCE = 3;
+
+/** A file that is not the project's own is in a page only if something needs it there. */
+const isOwn = ({ origin, context }: Input): boolean => !origin || !context;
+
+/** HTML needs no `<html>` to link a stylesheet. */
+const isDocument = ({ file, isDocument, loads }: Facts): boolean =>
+  isDocument === true || (/\.html?$/i.test(file.path) && loads.some(({ via }) => via === 'url'));
+
+export class Pages {
+  readonly all: Page[] = [];
+  readonly loads: Loads;
+  readonly realms: Realms;
+  readonly variables: Variables;
+  readonly #pagesOf = new Map<Input, Page[]>();
+  readonly #open = new Map<Page, boolean>();
+  /** Files that other realms rely on, though nothing says that they load them. */
+  readonly #providers = new Set<Input>();
+
+  constructor(
+    readonly facts: ReadonlyMap<Input, Facts>,
+    links: Links,
+  ) {
+    this.loads = new Loads(facts, links);
+    this.realms = new Realms(facts.values(), links);
+    this.variables = new Variables(facts.values());
+    const files = [...facts.keys()].sort((a, b) => (locationOf(a) < locationOf(b) ? -1 : 1));
+    const always = this.loads.closureOf(files.filter((file) => file.always));
+    this.#addDocuments(files.filter(isOwn), always);
+    const loose = files.filter((file) => isOwn(file) && !this.#pagesOf.has(file));
+    for (const [realm, own] of groupBy(loose, (file) => this.realms.of(file))) {
+      if (!own.some((file) => this.#hasStyles(file))) continue;
+      const page = { realm, own: new Set(own), isClosed: false };
+      this.all.push({ ...page, files: new Set([...always, ...this.loads.closureOf(own)]) });
+    }
+    for (const page of this.all) this.#findProviders(page);
+    for (const page of this.all) this.#addReliedOn(page);
+    this.#pagesOf.clear();
+    for (const page of this.all) for (const file of page.files) append(this.#pagesOf, file, page);
+  }
+
+  #hasStyles(file: Input): boolean {
+    return this.facts.get(file)!.styles.length > 0;
+  }
+
+  #addDocuments(files: readonly Input[], always: ReadonlySet<Input>): void {
+    const alike = new Map<string, Page>();
+    for (const document of files.filter((file) => isDocument(this.facts.get(file)!))) {
+      const loaded = [...this.loads.closureOf([document])];
+      if (!loaded.some((file) => this.#hasStyles(file))) continue;
+      const isClosed = !loaded.some((file) => this.loads.isOpen(file));
+      const realm = this.realms.of(document);
+      const definers = loaded.filter((file) => namesOf(this.facts.get(file)!).defined.size > 0);
+      const key = [realm.folder, isClosed, ...definers.map(locationOf)].join('\n');
+      const page = remember(alike, key, () => ({
+        realm,
+        isClosed,
+        files: new Set(always),
+        own: new Set<Input>(),
+      }));
+      for (const file of loaded) {
+        page.files.add(file);
+        // A library is not only in the page that shows it off.
+        if (this.realms.of(file) !== realm) continue;
+        page.own.add(file);
+        if (this.#pagesOf.get(file)?.at(-1) !== page) append(this.#pagesOf, file, page);
+      }
+    }
+    this.all.push(...alike.values());
+  }
+
+  /** The variables that the page uses and lacks, each with the files that define it. */
+  #wantsOf({ files }: Page): Map<string, readonly Input[]> {
+    const wants = new Map<string, readonly Input[]>();
+    const seen = new Set<string>();
+    for (const file of files) {
+      for (const name of namesOf(this.facts.get(file)!).needed) {
+        if (seen.size === seen.add(name).size) continue;
+        const definers = this.variables.definersOf(name);
+        if (definers.length > 0 && !definers.some((one) => files.has(one)))
+          wants.set(name, definers);
+      }
+    }
+    return wants;
+  }
+
+  #findProviders(page: Page): void {
+    const counts = new Map<Input, number>();
+    for (const definers of this.#wantsOf(page).values()) {
+      if (definers.some((file) => this.#mayLoad(page, file))) continue;
+      for (const file of definers) counts.set(file, (counts.get(file) ?? 0) + 1);
+    }
+    for (const [file, count] of counts) {
+      const isShown = this.realms.of(file).kind === 'site' || file.origin === 'fixture';
+      if (count >= RELIANCE && !isShown && !page.isClosed && count > this.#overlapOf(page, file))
+        this.#providers.add(file);
+    }
+  }
+
+  /** How many of the file's variables the page has already, as a rival of it would. */
+  #overlapOf({ files }: Page, file: Input): number {
+    return [...namesOf(this.facts.get(file)!).defined.keys()].filter((name) =>
+      this.variables.definersOf(name).some((one) => files.has(one)),
+    ).length;
+  }
+
+  #mayLoad(page: Page, file: Input): boolean {
+    const isElsewhere = page.isClosed && this.#pagesOf.get(file)?.every(({ isClosed }) => isClosed);
+    return !isElsewhere && this.realms.mayLoad(page.realm, this.realms.of(file));
+  }
+
+  /** A file that uses a variable is taken to be loaded with one of the nearest that define it. */
+  #addReliedOn(page: Page): void {
+    const tiers = [
+      (file: Input) => this.#mayLoad(page, file) && this.realms.of(file) === page.realm,
+      (file: Input) => this.#mayLoad(page, file),
+      (file: Input) => !page.isClosed && this.#providers.has(file),
+    ];
+    for (let round = 0; round < 4; round++) {
+      const added = new Set<Input>();
+      for (const definers of this.#wantsOf(page).values()) {
+        const usable = definers.filter(
+          ({ origin }) => origin !== 'fixture' && origin !== 'templated',
+        );
+        const near = tiers.map((test) => usable.filter(test)).find(({ length }) => length) ?? [];
+        // Of several builds or copies, one is enough.
+        for (const file of near.some(isOwn) ? near.filter(isOwn) : near.slice(0, 1))
+          added.add(file);
+      }
+      if (added.size === 0) return;
+      page.files = new Set([...this.loads.closureOf(added), ...page.files]);
+    }
+  }
+
+  of(file: Input): readonly Page[] {
+    return this.#pagesOf.get(file) ?? NONE;
+  }
+
+  /** Whether `other` is surely or maybe loaded in a page that has `file`. */
+  mayMeet(file: Input, other: Input): boolean {
+    if (file === other || other.always) return true;
+    const pages = this.of(file);
+    if (pages.some((page) => page.files.has(other))) return true;
+    const [home, away] = [this.realms.of(file), this.realms.of(other)];
+    const isClosed = (list: readonly Page[]): boolean =>
+      list.length > 0 && list.every((page) => page.isClosed);
+    if (isClosed(pages) && isClosed(this.of(other))) return false;
+    // A library's variables may be for the packages that use it to define.
+    const isUser = home.package !== away.package && this.realms.mayLoad(away, home);
+    return this.realms.mayLoad(home, away) || (isUser && away.kind !== 'site');
+  }
+
+  /** Whether a file that may be loaded with `file` defines the variable, or sets it as it runs. */
+  mayDefine(name: string, file: Input): boolean {
+    const meets = (other: Input): boolean => this.mayMeet(file, other);
+    return (
+      this.variables.definersOf(name).some(meets) || this.variables.settersOf(name).some(meets)
+    );
+  }
+
+  /** Whether the page loads a stylesheet that can't be read, such as one that is not installed. */
+  isOpen(page: Page): boolean {
+    return remember(this.#open, page, () =>
+      [...page.files].some((file) => this.loads.lacksStyles(file)),
+    );
+  }
+
+  /** Whether `other` is loaded wherever `file` is, by an import, a link or the config. */
+  isSure(file: Input, other: Input): boolean {
+    return file === other || other.always === true || this.loads.bringsAlong(file, other);
+  }
+}

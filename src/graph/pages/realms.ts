@@ -1,0 +1,80 @@
+/** The parts of a project that have pages of their own: packages, skins, a docs site, examples. */
+import { remember } from '../../read/collections.js';
+import type { Facts } from '../../read/facts.js';
+import { folderOf } from '../../read/paths.js';
+import type { Input } from '../../read/source.js';
+import type { Links } from './links.js';
+import { locationOf, parentOf, type Package } from './packages.js';
+
+export interface Realm {
+  readonly folder: string;
+  readonly kind: 'package' | 'skin' | 'site';
+  readonly package: Package;
+  /** The realm of the same package that it lies in. */
+  readonly parent?: Realm;
+}
+
+const SKINS = /(^|\/)(theme|skin)s\/$/i;
+/** Beside a package's source, these hold a site about it. Within the source they are routes. */
+const SITE =
+  /^(docs?|documentation|site|website|examples?|demos?|samples?|playground|sandbox|tests?|__tests__|e2e|fixtures)\/$/i;
+/** Folders of a theme that is alone in its folder of themes. */
+const PART =
+  /\/(css|scss|sass|less|styles?|components?|partials|mixins|utils|utilities|helpers|layouts?|base|core|common|shared|tokens|variables|src|lib)\/$/i;
+
+export class Realms {
+  readonly #byFolder = new Map<string, Realm>();
+  readonly #skins = new Map<string, Set<string>>();
+  readonly #dependencies = new Map<Package, Set<Package>>();
+
+  constructor(
+    facts: Iterable<Facts>,
+    private readonly links: Links,
+  ) {
+    for (const { file, styles } of facts) {
+      if (styles.length === 0) continue;
+      for (let folder = folderOf(locationOf(file)); folder; folder = parentOf(folder)) {
+        const parent = parentOf(folder);
+        if (SKINS.test(parent) && !PART.test(folder))
+          remember(this.#skins, parent, () => new Set()).add(folder);
+      }
+    }
+  }
+
+  of(file: Input): Realm {
+    return this.#at(folderOf(locationOf(file)));
+  }
+
+  #at(folder: string): Realm {
+    return remember(this.#byFolder, folder, () => {
+      const home = this.links.packages.around(folder);
+      if (home.folder === folder) return { folder, kind: 'package', package: home };
+      const above = parentOf(folder);
+      const parent = this.#at(above);
+      const skins = this.#skins.get(above);
+      const isSkin = skins !== undefined && skins.size > 1 && skins.has(folder);
+      const isSite = above === home.folder && SITE.test(folder.slice(above.length));
+      if (!isSkin && !isSite) return parent;
+      return { folder, kind: isSkin ? 'skin' : 'site', package: home, parent };
+    });
+  }
+
+  /** Whether the package depends on the other, directly or not. */
+  dependsOn(user: Package, other: Package): boolean {
+    return remember(this.#dependencies, user, () => {
+      const found = new Set([user]);
+      for (const { dependencies } of found)
+        for (const name of dependencies) found.add(this.links.packages.named(name) ?? user);
+      return found;
+    }).has(other);
+  }
+
+  /** Whether a page of the first may well load a file of the second, with nothing to show for it. */
+  mayLoad(user: Realm, other: Realm): boolean {
+    const lies = (inner: Realm | undefined, outer: Realm): boolean =>
+      inner !== undefined && (inner === outer || lies(inner.parent, outer));
+    if (user.package === other.package)
+      return lies(user, other) || (other.kind === 'skin' && lies(other, user));
+    return other.kind !== 'site' && this.dependsOn(user.package, other.package);
+  }
+}

@@ -1,0 +1,127 @@
+/** The cascade on `html`, `body` and a child of it, whose variables are a theme's. */
+import { append, remember } from '../../read/collections.js';
+import type { Statement } from '../../read/facts.js';
+import { NONE, type Definition, type Scheme } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
+import { cascade, layerRanks, type Rule, type Winner } from '../cascade/cascade.js';
+import { holds, USUAL, type Preferences } from '../cascade/conditions.js';
+import { RuleIndex } from '../cascade/rule-index.js';
+import type { Sequence } from '../pages/loads.js';
+import { isVariable } from '../pages/variables.js';
+import { setsScheme, type Modes } from '../themes/modes.js';
+import type { State } from '../themes/state.js';
+
+/** Which of a page's files a theme has. */
+export interface Variant {
+  has(file: Input): boolean;
+  /** Of files that nothing puts in order, a higher one is laid over a lower. */
+  rankOf(file: Input): number;
+}
+
+/** The declarations that win on `html`, on `body` and on its child. */
+export interface Declared {
+  readonly levels: readonly Map<string, Definition>[];
+  /** Those that win only on an assumption. */
+  readonly disputed: readonly Definition[];
+}
+
+export const variablesIn = (definition: Definition): readonly string[] =>
+  isVariable(definition) || setsScheme(definition) ? [definition.name] : NONE;
+
+export class Document {
+  readonly #index: RuleIndex;
+  /** The initial value of each `@property`. */
+  readonly #initial = new Map<string, Definition>();
+  readonly #uninherited = new Set<string>();
+  readonly #ranks = new Map<string, (layer: readonly string[]) => number>();
+  /** Whether any rule for the whole page has a `color-scheme`. */
+  declaresScheme = false;
+
+  constructor(
+    private readonly sequence: Sequence,
+    private readonly modes: Modes,
+    private readonly areLinked: (a: Input, b: Input) => boolean,
+  ) {
+    const rules = sequence.rules.filter(({ style }) => style.stage !== 'written');
+    for (const { block } of rules)
+      if (block.directive?.name === 'property') this.#register(block.directive, block.definitions);
+    this.#index = new RuleIndex(
+      rules.filter((rule) => {
+        const { block, style } = rule;
+        const isHosted = style.reach === 'own' || block.selectors[0]?.startsWith(':host');
+        if (isHosted && !modes.depths.has(rule)) return false;
+        return block.definitions.some((one) => variablesIn(one).length > 0);
+      }),
+    );
+  }
+
+  #register({ params: name }: Pick<Statement, 'params'>, descriptors: readonly Definition[]): void {
+    const find = (wanted: string): Definition | undefined =>
+      descriptors.find((d) => d.name === wanted);
+    const initial = descriptors.find(({ role }) => role === 'token');
+    if (initial) this.#initial.set(name, initial);
+    if (find('inherits')?.value.text === 'false') this.#uninherited.add(name);
+  }
+
+  /** A layer that is named only under a query that fails has no place in the order. */
+  ranksFor(preferences: Preferences): (layer: readonly string[]) => number {
+    return remember(this.#ranks, `${preferences.scheme} ${preferences.contrast}`, () =>
+      layerRanks(
+        this.sequence.mentions.filter(({ conditions }) =>
+          conditions.every((one) => holds(one, preferences) !== false),
+        ),
+      ),
+    );
+  }
+
+  declaredIn({ nodes, preferences }: State, variant: Variant): Declared {
+    const disputed: Definition[] = [];
+    const rankOf = this.ranksFor(preferences);
+    const levels = nodes.map((node, depth) => {
+      const [sure, unsure]: [Rule[], Rule[]] = [[], []];
+      for (const rule of this.#index.candidatesFor(node)) {
+        const answers = rule.conditions.map((one) => holds(one, preferences));
+        if (variant.has(rule.style.file) && !answers.includes(false))
+          (answers.includes(undefined) ? unsure : sure).push(rule);
+      }
+      const rivals = cascade(unsure, node, rankOf, variablesIn);
+      const declared = new Map(depth === 0 ? this.#initial : NONE);
+      for (const name of depth === 0 ? NONE : this.#uninherited)
+        if (this.#initial.has(name)) declared.set(name, this.#initial.get(name)!);
+      for (const [name, first] of cascade(sure, node, rankOf, variablesIn)) {
+        const [winner, ...equals] = first.tied ? this.#untie(first, variant) : [first];
+        const { definition } = winner!;
+        const isReset = definition.value.text === 'initial' && this.#initial.has(name);
+        declared.set(name, isReset ? this.#initial.get(name)! : definition);
+        const others = rivals.has(name) ? [...equals, rivals.get(name)!] : equals;
+        if (others.some((other) => other.definition.value.text !== definition.value.text))
+          disputed.push(definition);
+      }
+      return declared;
+    });
+    this.declaresScheme ||= levels.some((declared) => declared.has('color-scheme'));
+    return { levels, disputed };
+  }
+
+  /**
+   * Where nothing says which of two files comes first, a theme's is meant to override the rest.
+   * Gives the winner, and those that might as well be.
+   */
+  #untie(last: Winner, variant: Variant): Winner[] {
+    const byRank = new Map<number, Winner[]>();
+    const kept: Input[] = [];
+    for (let one: Winner | undefined = last; one && kept.length < 16; one = one.tied) {
+      const { file } = one.rule.style;
+      if (kept.some((later) => later === file || this.areLinked(later, file))) continue;
+      kept.push(file);
+      append(byRank, (this.modes.depths.get(one.rule) ?? 0) * 1e6 + variant.rankOf(file), one);
+    }
+    return byRank.get(Math.max(...byRank.keys()))!;
+  }
+}
+
+/** The scheme that a `color-scheme` gives, and `both` if it follows the user's preference. */
+export function schemeIn(text: string): Scheme | 'both' {
+  const [light, dark] = [/\blight\b/i.test(text), /\bdark\b/i.test(text)];
+  return light && dark ? 'both' : dark ? 'dark' : USUAL.scheme;
+}

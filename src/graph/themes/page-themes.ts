@@ -1,0 +1,92 @@
+/** The themes of a page: which of its rival files each has, and in which state the document is. */
+import { remember } from '../../read/collections.js';
+import { schemeOf } from '../../read/mode-words.js';
+import type { Layer, Scheme, Sheet, ThemePlan } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
+import { wordsOf } from '../../read/words.js';
+import type { Loads } from '../pages/loads.js';
+import { schemeIn, type Declared, type Document, type Variant } from '../resolve/document.js';
+import type { Modes } from './modes.js';
+import { stateOf, type State } from './state.js';
+
+export interface PagePlan extends ThemePlan {
+  readonly state: State;
+  readonly variant: Variant;
+  /** The side of `light-dark()` that it takes. */
+  readonly side: Scheme;
+}
+
+const WHOLE: Variant = { has: () => true, rankOf: () => 0 };
+
+/** A file that loads a theme's rival is no part of the theme either. */
+function variantsOf(
+  plans: readonly ThemePlan[],
+  sheets: readonly Sheet[],
+  loads: Loads,
+): Variant[] {
+  const files = new Map<Layer, Input>(sheets.map(({ layers, file }) => [layers[0]!, file]));
+  const lists = plans.map(({ layers }) => layers.flatMap((layer) => files.get(layer) ?? []));
+  const counts = new Map<Input, number>();
+  for (const file of lists.flatMap((list) => [...new Set(list)]))
+    counts.set(file, (counts.get(file) ?? 0) + 1);
+  const known = new Map<string, Variant>();
+  return lists.map((list, i) => {
+    const ranked = list.filter((file) => plans[i]!.isListed || counts.get(file)! < plans.length);
+    if (ranked.length === 0 && list.length === sheets.length) return WHOLE;
+    return remember(known, ranked.map(({ path }) => path).join('\n'), () => {
+      const chosen = new Set(list);
+      const rivals = sheets.filter(({ file }) => !chosen.has(file));
+      const left = new Set(rivals.flatMap(({ file }) => [...loads.loadersOf(file)]));
+      const ranks = new Map(ranked.map((file, rank) => [file, rank + 1]));
+      return {
+        has: (file) => chosen.has(file) || !left.has(file),
+        rankOf: (file) => ranks.get(file) ?? 0,
+      };
+    });
+  });
+}
+
+/** What the nearest `color-scheme` says, through a variable too. */
+function declaredScheme({ levels }: Declared): Scheme | 'both' | undefined {
+  const find = (name: string): string | undefined =>
+    levels.findLast((level) => level.has(name))?.get(name)!.value.text;
+  const text = find('color-scheme')?.replace(
+    /var\(\s*(--[-\w]+)[^)]*\)/,
+    (all, name) => find(name) ?? all,
+  );
+  return text === undefined ? undefined : schemeIn(text);
+}
+
+/** Where tokens use `light-dark()`, a theme that is neither light nor dark is both. */
+export function pageThemesOf(
+  plans: readonly ThemePlan[],
+  modes: Modes,
+  document: Document,
+  loads: Loads,
+): [PagePlan, Declared][] {
+  const variants = variantsOf(plans, modes.sheets, loads);
+  const settle = (plan: ThemePlan, variant: Variant): [ThemePlan, Variant, State, Declared] => {
+    const state = stateOf(plan.words ?? wordsOf(plan.name), modes);
+    return [plan, variant, state, document.declaredIn(state, variant)];
+  };
+  const taken = new Set(plans.map(({ name }) => name));
+  const settled = plans.flatMap((plan, i) => {
+    const whole = settle(plan, variants[i]!);
+    const [, variant, { words }, declared] = whole;
+    const isOpen = (declaredScheme(declared) ?? 'both') === 'both' && !schemeOf(words);
+    if (!modes.usesLightDark || !isOpen) return [whole];
+    return (['light', 'dark'] as const).flatMap((scheme) => {
+      const name = plan.name === 'default' ? scheme : `${plan.name}-${scheme}`;
+      return taken.has(name) ? [] : [settle({ ...plan, name, words: [...words, scheme] }, variant)];
+    });
+  });
+  return settled.map(([plan, variant, state, declared]) => {
+    const said = declaredScheme(declared);
+    const own = said === 'both' ? state.preferences.scheme : said;
+    const named = plan.scheme ?? schemeOf(state.words);
+    // With no `color-scheme` in any stylesheet, a script or a `<meta>` has to set it.
+    const side = own ?? (document.declaresScheme ? undefined : named) ?? 'light';
+    const scheme = said === 'dark' ? said : (named ?? (said === 'light' ? said : undefined));
+    return [{ ...plan, state, variant, side, scheme }, declared];
+  });
+}

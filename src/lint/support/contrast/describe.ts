@@ -1,0 +1,64 @@
+/** Words for a pair that fails, with the nearest text color that would pass. */
+import { composite } from '../../../color/contrast.js';
+import { contrast, format, parse } from '../../../color/index.js';
+import { nearestPassing } from '../../../color/nearest-passing.js';
+import type { Color } from '../../../color/types.js';
+import { writeLike } from '../../../graph/palette.js';
+import type { Token } from '../../../graph/resolve/token.js';
+import type { Report } from '../../rule.js';
+import { ratioText } from '../list.js';
+
+export interface Failure {
+  readonly names: readonly [foreground: string, background: string];
+  readonly text: Color;
+  readonly paper: Color;
+  readonly minimum: number;
+  /** The token that holds the text's color, if one does. */
+  readonly front?: Token;
+  /** What the pair is in, such as a selector. */
+  readonly where?: string;
+  /** What takes the text's color from elsewhere, and so needs one of its own. */
+  readonly heir?: 'theme' | 'rule';
+}
+
+/** The color in the token's own notation, unless rounding to that would make it fail again. */
+function suggest(
+  color: Color,
+  { definition: { value }, channels }: Token,
+  passes: (color: Color) => boolean,
+): string {
+  const styled = writeLike(color, (value.references.length === 0 && value.text) || '', channels);
+  const reread = parse(channels ? `${channels}(${styled})` : styled);
+  return reread && passes(reread) ? styled : format(color, 'hex');
+}
+
+export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion' | 'sample'> {
+  const { names, text, paper, minimum, front, where, heir } = failure;
+  const ratio = contrast(text, paper);
+  const better =
+    front &&
+    (nearestPassing(text, paper, minimum) ?? nearestPassing({ ...text, alpha: 1 }, paper, minimum));
+  const suggestion = better
+    ? suggest(better, front, (color) => contrast(color, paper) >= minimum)
+    : undefined;
+  const lead = heir
+    ? `Give the ${heir} a ${heir === 'rule' ? 'text color' : 'value'} of its own: the`
+    : 'The';
+  const advice = suggestion
+    ? `${lead} nearest color that passes is ${suggestion}.`
+    : 'Change the background.';
+  return {
+    message: `${names[0]} on ${names[1]} has a contrast of ${ratioText(ratio)}${where ? ` in ${where}` : ''}, below ${minimum}:1. ${advice}`,
+    suggestion,
+    sample: {
+      text: composite(text, paper),
+      background: paper,
+      ratio,
+      minimum,
+      names,
+      better: better
+        ? { text: composite(better, paper), ratio: contrast(better, paper) }
+        : undefined,
+    },
+  };
+}

@@ -1,0 +1,126 @@
+/** One report for each pair that fails in a page's rules, however many rules have it. */
+import { contrast } from '../../../color/index.js';
+import { cssOf } from '../../../graph/palette.js';
+import type { PageSystem } from '../../../graph/resolve/page-system.js';
+import type { Token } from '../../../graph/resolve/token.js';
+import type { Styles } from '../../../graph/styles.js';
+import { append, groupBy } from '../../../read/collections.js';
+import { SELF } from '../../../read/facts.js';
+import { excerpt } from '../../../read/words.js';
+import type { Report } from '../../rule.js';
+import type { RuleOptions } from '../../types.js';
+import { colorIn } from '../backdrop.js';
+import { listOf, ratioText } from '../list.js';
+import { nameMatcher } from '../names.js';
+import { describe } from './describe.js';
+import { meetingsOf, type Meeting } from './meetings.js';
+import type { Side } from './paint.js';
+
+/** The token, and those that it is no more than another name for. */
+function aliasesOf(token: Token | undefined): Token[] {
+  const chain: Token[] = [];
+  for (; token && chain.length < 16; token = token.aliasOf ?? channelsIn(token)) chain.push(token);
+  return chain;
+}
+
+/** The variable in `hsl(var(--a))`. */
+function channelsIn({ targets, color }: Token): Token | undefined {
+  return targets.length === 1 && targets[0]?.channels && color?.alpha === 1
+    ? targets[0]
+    : undefined;
+}
+
+/** Whether a pair by name has said it all already. */
+export type IsSaid = (foreground: string, background: string, ratio: string) => boolean;
+
+export function* reportsInRules(
+  system: PageSystem,
+  styles: Styles,
+  options: RuleOptions['contrast'],
+  isSaid: IsSaid,
+): Generator<Report> {
+  const isIgnored = nameMatcher(options.ignore);
+  const namesIn = ({ token }: Side): string[] =>
+    aliasesOf(token).flatMap(({ definition }) =>
+      definition.role === 'token' ? definition.name : [],
+    );
+  const ratioOf = ({ front, paper }: Meeting): string => ratioText(contrast(front.color, paper));
+  /** The theme's token that a side stands for, if it is not the component's own color. */
+  const sharedOf = ({ token }: Side, { rendering }: Meeting): string | undefined =>
+    aliasesOf(token).find(
+      (one) => one === system.parentIn(rendering.themes[0]!).get(one.definition.name),
+    )?.definition.name;
+  const sourceOf = ({ token }: Side): Token => aliasesOf(token).at(-1)!;
+
+  const meetings = [
+    ...meetingsOf(system, styles, options, ({ themes }) => colorIn(themes[0]!, options.backdrop)),
+  ].filter((meeting) => {
+    const [texts, papers] = [namesIn(meeting.front), namesIn(meeting.back)];
+    if ([...texts, ...papers].some(isIgnored)) return false;
+    return !texts.some((text) => papers.some((paper) => isSaid(text, paper, ratioOf(meeting))));
+  });
+
+  for (const inFile of groupBy(meetings, ({ anchor }) => anchor.definition.place.file).values()) {
+    // One edit to a token mends every rule that has it. Literals are mended one by one.
+    const groups = new Map<unknown, Meeting[]>();
+    const byColors = new Map<string, Meeting[]>();
+    for (const meeting of inFile) {
+      const { front, back } = meeting;
+      const shared = [sharedOf(front, meeting), sharedOf(back, meeting)];
+      const id = [
+        shared[0] ?? cssOf(front.color),
+        shared[1] ?? cssOf(back.color),
+        ratioOf(meeting),
+      ].join();
+      const twin = byColors
+        .get(id)
+        ?.slice(-50)
+        .find(
+          (other) =>
+            shared.some(Boolean) ||
+            other.rule === meeting.rule ||
+            sourceOf(other.front) === sourceOf(front) ||
+            sourceOf(other.back) === sourceOf(back),
+        );
+      if (!twin) append(byColors, id, meeting);
+      append(groups, twin ?? meeting, meeting);
+    }
+    for (const group of groups.values()) {
+      const first = group.find(({ isOfText }) => isOfText) ?? group[0]!;
+      const { front, back, paper, anchor, isOfText, rule } = first;
+      const nameOf = (side: Side): string =>
+        excerpt(sharedOf(side, first) ?? namesIn(side)[0] ?? writtenOf(side), 100);
+      const selectors = [...new Set(group.map(({ rendering }) => rendering.selector))];
+      const named = selectors.filter((selector) => !selector.includes(SELF));
+      const isThemed = system.modesOf(rule).every(({ length }) => length > 0);
+      const themes = [...new Set(group.flatMap(({ rendering }) => rendering.themes))];
+      // The text's color is one for all themes, and serves in the first.
+      const isShared = !isThemed && !sharedOf(front, first) && themes.every(({ base }) => base);
+      const { message, suggestion, sample } = describe({
+        names: [nameOf(front), nameOf(back)],
+        text: front.color,
+        paper,
+        minimum: Math.max(...group.map(({ minimum }) => minimum)),
+        front: isOfText ? anchor : sourceOf(front),
+        where: listOf(named),
+        heir: isOfText ? (isShared ? 'theme' : undefined) : isThemed ? 'theme' : 'rule',
+      });
+      const { value, name, role } = anchor.definition;
+      yield {
+        span: value.place.span(),
+        related: back.token.definition.value.place.span(),
+        message,
+        sample,
+        suggestion: isOfText && anchor.color ? suggestion : undefined,
+        token: role === 'token' ? name : undefined,
+        themes,
+      };
+    }
+  }
+}
+
+/** A short literal as it is written, and anything else as the color that it comes to. */
+function writtenOf({ token, color }: Side): string {
+  const { text = '', references } = token.definition.value;
+  return token.color && references.length === 0 && text.length <= 28 ? text : cssOf(color);
+}

@@ -1,0 +1,148 @@
+/** Where a text color and a background meet in a page's rules, and fail. */
+import { composite } from '../../../color/contrast.js';
+import { contrast } from '../../../color/index.js';
+import type { Color } from '../../../color/types.js';
+import type { Rule } from '../../../graph/cascade/cascade.js';
+import type { Rendering } from '../../../graph/cascade/witnesses.js';
+import type { PageSystem } from '../../../graph/resolve/page-system.js';
+import type { Token } from '../../../graph/resolve/token.js';
+import type { Styles } from '../../../graph/styles.js';
+import { remember } from '../../../read/collections.js';
+import type { Definition } from '../../../read/model.js';
+import type { RuleOptions } from '../../types.js';
+import { minimumFor, pairsAmong } from '../pairs.js';
+import { isExempt, paintOf, type Painted, type Side } from './paint.js';
+
+export interface Meeting extends Pick<Painted, 'front' | 'back'> {
+  readonly rule: Rule;
+  readonly rendering: Rendering;
+  /** The background, made opaque. */
+  readonly paper: Color;
+  readonly minimum: number;
+  /** The rule's own declaration that has a part in it, the text's before the background's. */
+  readonly anchor: Token;
+  readonly isOfText: boolean;
+}
+
+type Options = RuleOptions['contrast'];
+
+const grey = (level: number): Color => ({ space: 'rgb', coords: [level, level, level], alpha: 1 });
+const EXTREMES = [grey(255), grey(0)];
+
+/** The token and all that it is made of, nearest first. */
+function sourcesOf(token: Token): Token[] {
+  const found = new Set([token]);
+  for (const { targets } of found)
+    for (const target of targets) if (target && found.size < 64) found.add(target);
+  return [...found];
+}
+
+const bearsOnColor = ({ name, role }: Definition): boolean =>
+  role === 'token' ? name.startsWith('--') : /^(color|background(-color)?)$/.test(name);
+
+/** Whether the element's text and background are meant for each other, as far as its rules show. */
+function isPair({ winners, rules }: Rendering, styles: Styles): boolean {
+  const [text, paper] = [winners.get('color')!.rule, winners.get('background-color')!.rule];
+  const [a, b] = [text.style.file, paper.style.file];
+  if (a !== b && !styles.pages.loads.areLinked(a, b)) return false;
+  const sets = ({ block }: Rule, test: RegExp): boolean =>
+    block.definitions.some(({ name }) => test.test(name));
+  const isOneElement = text.block.selectors === paper.block.selectors || text.style.reach === 'own';
+  return (
+    isOneElement ||
+    rules.some((rule) => sets(rule, /^color$/) && sets(rule, /^background(-color)?$/))
+  );
+}
+
+/** A component's own variables whose names make a pair. */
+function namedPairsOf(
+  rule: Rule,
+  { winners, element }: Rendering,
+  options: Options,
+): [Painted, number][] {
+  const own = new Set(rule.block.definitions.map(({ name }) => name));
+  const names = new Set([...winners.keys()].filter((name) => name.startsWith('--')));
+  return pairsAmong(names, options).flatMap(({ foreground, background, minimum }) => {
+    if (!own.has(foreground) && !own.has(background)) return [];
+    const [front, back] = [foreground, background].map((name): Side | undefined => {
+      const token = element.get(name);
+      return token?.color && { token, color: token.color };
+    });
+    return front && back ? [[{ front, back }, minimum]] : [];
+  });
+}
+
+/** What is behind a translucent background is not known, so it has to fail on anything. */
+function paperOf({ front, back }: Painted, minimum: number, backdrop?: Color): Color | undefined {
+  if (!front.color.alpha || !back.color.alpha) return undefined;
+  const behind = backdrop ? [composite(backdrop, EXTREMES[0]!)] : EXTREMES;
+  const papers =
+    back.color.alpha === 1 ? [back.color] : behind.map((one) => composite(back.color, one));
+  const ratios = papers.map((paper) => contrast(front.color, paper));
+  return Math.max(...ratios) < minimum ? papers[ratios.indexOf(Math.max(...ratios))] : undefined;
+}
+
+export function* meetingsOf(
+  system: PageSystem,
+  styles: Styles,
+  options: Options,
+  backdropIn: (rendering: Rendering) => Color | undefined,
+): Generator<Meeting> {
+  const opened = new Map<Rule['style'], Set<unknown>>();
+  /** A mixin that could not be followed may set either color, or an image. */
+  const isOpen = ({ style, block }: Rule): boolean =>
+    remember(
+      opened,
+      style,
+      () =>
+        new Set(
+          style.parts
+            .filter((part) => part.kind === 'statement' && !part.opens)
+            .map((part) => part.selectors),
+        ),
+    ).has(block.selectors);
+
+  function inspect(rule: Rule, rendering: Rendering): Meeting[] {
+    if (isExempt(rendering.node)) return [];
+    const painted = paintOf(rendering);
+    const pairs: [Painted, number][] = [];
+    if (painted && isPair(rendering, styles) && !rendering.rules.some(isOpen))
+      pairs.push([painted, minimumFor(painted.kind, options.minimum)]);
+    if (
+      !system.modes.depths.has(rule) &&
+      rule.block.definitions.some(({ role }) => role === 'token')
+    )
+      pairs.push(...namedPairsOf(rule, rendering, options));
+    return pairs.flatMap(([pair, minimum]) => {
+      const { front, back } = pair;
+      const paper = paperOf(pair, minimum, backdropIn(rendering));
+      if (!paper || system.isGuess(front.token) || system.isGuess(back.token)) return [];
+      // One color for both is a way to draw a line or a block.
+      if (front.token.definition.value.text === back.token.definition.value.text) return [];
+      const [text, ground] = [front, back].map(({ token }) =>
+        sourcesOf(token).findLast(({ definition }) => rule.block.definitions.includes(definition)),
+      );
+      const anchor = text ?? ground;
+      return anchor
+        ? { rule, rendering, front, back, paper, minimum, anchor, isOfText: anchor === text }
+        : [];
+    });
+  }
+
+  for (const rule of system.rules) {
+    const { block, style, conditions } = rule;
+    if (!system.checks(style) || style.stage === 'written' || !block.definitions.some(bearsOnColor))
+      continue;
+    // Browsers print no backgrounds, and forced colors replace both.
+    if (
+      conditions.some(
+        ({ kind, text }) => kind === 'media' && /^print$|forced-colors: ?active/.test(text),
+      )
+    )
+      continue;
+    if (system.modes.depths.has(rule) && block.definitions.every(({ role }) => role === 'token'))
+      continue;
+    for (const [meetings] of styles.witnessesOf(system).inspect(rule, (one) => inspect(rule, one)))
+      yield* meetings;
+  }
+}

@@ -1,0 +1,54 @@
+/** Signs that a literal is meant not to follow the theme. */
+import type { Rule } from '../../../graph/cascade/cascade.js';
+import type { PageSystem } from '../../../graph/resolve/page-system.js';
+import { append, once } from '../../../read/collections.js';
+import type { Definition } from '../../../read/model.js';
+import { jobOf } from './jobs.js';
+
+/** The last compound of each selector, which a rule for another theme would share. */
+const subjectsOf = ({ block }: Rule): string[] =>
+  block.selectors.map((text) =>
+    text
+      .replace(/:(is|where)\([^()]*\)/g, '')
+      .split(/[\s>+~]+/)
+      .at(-1)!,
+  );
+
+export class Intentions {
+  /** The jobs that rules for one theme alone give each subject a color for. */
+  readonly #themed = once(() => {
+    const themed = new Map<string, string[]>();
+    for (const rule of this.system.rules) {
+      const jobs = rule.block.definitions.flatMap(
+        ({ name, role }) => (role === 'usage' && jobOf(name)) || [],
+      );
+      const mayBeThemed =
+        rule.conditions.length > 0 || /dark|light|theme|mode/i.test(rule.block.selectors.join());
+      if (
+        jobs.length === 0 ||
+        !mayBeThemed ||
+        this.system.modesOf(rule).every(({ length }) => length === 0)
+      )
+        continue;
+      for (const subject of subjectsOf(rule)) for (const job of jobs) append(themed, subject, job);
+    }
+    return themed;
+  });
+
+  constructor(private readonly system: PageSystem) {}
+
+  staysPut(user: Definition, rule: Rule): boolean {
+    const job = jobOf(user.name);
+    if (rule.conditions.some(({ text }) => /\bprint\b/.test(text))) return true;
+    if (subjectsOf(rule).some((subject) => this.#themed().get(subject)?.includes(job!)))
+      return true;
+    // Text and a background that both stay put go together in any theme.
+    const partner = job === 'background' ? /^color$/ : /^background(-color|-image)?$/;
+    return rule.block.definitions.some(
+      ({ name, value: { text = '', references } }) =>
+        partner.test(name) &&
+        !/^(none|transparent|inherit|initial|unset|0( 0)?)$/i.test(text) &&
+        references.every((reference) => !this.system.varying().has(reference.name)),
+    );
+  }
+}

@@ -1,0 +1,121 @@
+/** Whether a token is made for the job that a literal does, as far as its name and its uses tell. */
+import { colorNames } from '../../../color/names.js';
+import type { Color } from '../../../color/types.js';
+import { wordsOf } from '../../../read/words.js';
+import { identityOf } from '../tokens.js';
+
+export type Job = 'text' | 'background' | 'border' | 'shadow' | 'graphic';
+
+const set = (words: string): Set<string> => new Set(words.split(/\s+/));
+
+const JOB_WORDS = new Map<string, Job>(
+  Object.entries({
+    text: 'text txt fg foreground font ink on heading headings label placeholder link links',
+    background: 'bg background backgrounds surface paper canvas backdrop overlay fill',
+    border: 'border borders outline edge divider separator stroke line rule ring',
+    shadow: 'shadow shadows glow',
+    graphic: 'icon',
+  }).flatMap(([job, words]) => [...set(words)].map((word) => [word, job as Job] as const)),
+);
+
+/** Words that say which color of a palette it is, and nothing of where it goes. */
+const PALETTE = new Set([
+  ...colorNames,
+  ...set(`color colors colour colours c clr palette theme sys ref global base default main brand primary
+    secondary tertiary accent neutral light lighter lightest dark darker darkest medium mid pale deep
+    bright soft subtle muted strong alt rgb hsl slate zinc stone amber emerald sky rose body page app ui`),
+]);
+
+/** Parts of a page, for which a token with nothing else in its name is made. */
+const PARTS =
+  set(`button btn input field card panel modal dialog popover tooltip menu nav navbar sidebar header
+  footer toolbar tab table badge tag chip alert toast code editor scrollbar selection highlight chart logo
+  hover active focus disabled selected visited`);
+
+/** Words of a name, and what a selector may have in their place. */
+const SYNONYMS: [names: RegExp, selectors: RegExp][] = [
+  [
+    /^(error|danger|negative|critical|destructive|invalid)$/,
+    /^(err|error|errors|danger|invalid|fail|failed|failure|delete|remove|destructive|negative|bad|critical|required)$/,
+  ],
+  [/^(warning|warn|caution|attention)$/, /^(warn|warning|caution|attention)$/],
+  [/^(success|positive|valid|ok)$/, /^(success|valid|ok|good|done|passed|positive)$/],
+  [/^(info|notice)$/, /^(info|notice|note)$/],
+  [/^links?$/, /^(a|links?)$/],
+  [/^(button|btn)$/, /^(button|btn)s?$/],
+  [/^(headings?|title)$/, /^(h[1-6]|heading|title)$/],
+  [/^(input|field)$/, /^(input|textarea|select|field)$/],
+];
+
+export function jobOf(property: string): Job | undefined {
+  if (/shadow|filter/.test(property)) return 'shadow';
+  if (/^(-\w+-)?(border|outline|column-rule)/.test(property)) return 'border';
+  if (property.startsWith('background')) return 'background';
+  if (/^(fill|stroke|stop-color|flood-color|accent-color)$/.test(property)) return 'graphic';
+  return /^(-\w+-)?(color|caret|text-)/.test(property) ? 'text' : undefined;
+}
+
+/** A literal, and where it is. */
+export interface Literal {
+  readonly color: Color;
+  readonly job: Job | undefined;
+  /** The words of its selector and of its file's name. */
+  readonly words: ReadonlySet<string>;
+}
+
+/** A token, and what the page knows of it. */
+export interface Candidate {
+  readonly name: string;
+  /** The first word of a great many names, which says nothing of this one. */
+  readonly prefix?: string;
+  /** The jobs that rules use it for. */
+  readonly uses: ReadonlySet<Job>;
+  readonly varies: boolean;
+}
+
+/** How well the token suits the place: 0 if it is for something else, 1 if it is for anything. */
+export function fitness({ color, job, words: around }: Literal, token: Candidate): number {
+  const all = wordsOf(token.name).map((word) => word.replace(/(?<=\D)\d+$/, ''));
+  const words = all.slice(all[0] === token.prefix ? 1 : 0).filter((word) => !/^\d/.test(word));
+  const jobs = words.flatMap((word) => JOB_WORDS.get(word) ?? []);
+  // In `--link-bg` and `--on-surface`, one word of the two decides.
+  const named = words.includes('on') ? 'text' : jobs.at(-1);
+  if (named && named !== job && !(job === 'graphic' && named === 'text' && !token.varies)) return 0;
+
+  const subjects = words.filter(
+    (word) =>
+      !PALETTE.has(word) &&
+      (!JOB_WORDS.has(word) || /^(link|heading|label|placeholder|overlay|backdrop)/.test(word)),
+  );
+  const isAround = (word: string): boolean => {
+    const like = SYNONYMS.find(([names]) => names.test(word))?.[1];
+    return (
+      around.has(word) ||
+      around.has(`${word}s`) ||
+      (like !== undefined && [...around].some((one) => like.test(one)))
+    );
+  };
+  const isPlace = (word: string): boolean =>
+    PARTS.has(word) || SYNONYMS.some(([names]) => names.test(word));
+  // One word that is not known, as in `--moss`, is a color's name.
+  const isHue = !named && subjects.length === 1 && !isPlace(subjects[0]!);
+  if (!isHue && !subjects.every(isAround)) return 0;
+  // `--primary-foreground` is for text on the primary color, wherever that is.
+  const grounds = named === 'text' && /\b(on|foreground|fg|contrast)\b/.test(words.join(' '));
+  if (
+    grounds &&
+    words.some(
+      (word) => /^(primary|secondary|tertiary|accent|brand)$/.test(word) && !around.has(word),
+    )
+  )
+    return 0;
+
+  const identity = identityOf(color);
+  const isGrey = /^#(..)\1\1/.test(identity);
+  if (!named && (isGrey || token.varies) && job && token.uses.size > 0 && !token.uses.has(job))
+    return 0;
+  // Plain white and black are everywhere, so only a token that has a place of its own says more.
+  const isPlain = /^#(000000|ffffff)/.test(identity);
+  if (isPlain && subjects.length === 0 && !(named && token.varies)) return 0;
+  return 1 + (named ? 1 : 0) + (isHue ? 0 : subjects.length);
+}

@@ -1,0 +1,55 @@
+/** Whose a variable is, by its first word. */
+import type { Graph } from '../../graph/graph.js';
+import { namesOf } from '../../graph/pages/variables.js';
+import { groupBy, once } from '../../read/collections.js';
+
+/** First words that anybody's variables have. */
+const COMMON =
+  /^(colou?rs?|c|clr|bg|background|fg|foreground|text|font|border|outline|shadow|link|on|surface|brand|primary|secondary|tertiary|accent|neutral|muted|main|base|body|page|theme|light|dark|error|danger|warning|success|info|button|btn|input|card|icon|gr[ae]y|red|green|blue|white|black)$/;
+
+/** Those of libraries and hosts whose variables projects commonly set a few of. */
+const TOOLS =
+  /^(tw|bs|vp|ifm|docsearch|md|mdc|mat|mui|paper|sl|wa|ion|el|ant|chakra|mantine|radix|reka|pico|bulma|tblr|pf|cds|vscode|shiki|swiper|lumo|vaadin|wp|jp|fc|rdp|toastify|plyr|ck|ag|p|v|q|n)$/;
+
+/** A project that defines this many variables of a tool's prefix is that tool, or holds a copy. */
+const WHOLE = 100;
+
+const prefixOf = (name: string): string | undefined =>
+  /^--([^-_]+)[-_]/.exec(name)?.[1]?.toLowerCase();
+
+export type Owner = 'project' | 'tool' | 'stranger' | 'anybody';
+
+/** `stranger` is a prefix that the project never defines, which may also be a slip. */
+export function ownership({ styles, bridge }: Graph): (name: string) => Owner {
+  const { variables, facts } = styles!.pages;
+  const defined = once(() =>
+    groupBy(
+      [...variables.names, ...[...bridge.slugs().keys()].map((slug) => `--${slug}`)],
+      prefixOf,
+    ),
+  );
+  const missing = once(() => {
+    const needed = new Set(
+      [...facts.values()].flatMap((one) => (one.file.origin ? [] : [...namesOf(one).needed])),
+    );
+    return groupBy(
+      [...needed].filter(
+        (name) =>
+          variables.definersOf(name).length + variables.settersOf(name).length === 0 &&
+          !bridge.find(name),
+      ),
+      prefixOf,
+    );
+  });
+  return (name) => {
+    const prefix = prefixOf(name);
+    if (prefix === undefined) return 'anybody';
+    const count = defined().get(prefix)?.length ?? 0;
+    if (TOOLS.test(prefix) && count < WHOLE) return 'tool';
+    if (COMMON.test(prefix)) return count > 0 ? 'project' : 'anybody';
+    if (count === 0) return 'stranger';
+    // A project that lacks as many as it has only overrides some of another's.
+    const lacking = missing().get(prefix)?.length ?? 0;
+    return lacking >= 5 && lacking > count ? 'tool' : 'project';
+  };
+}
