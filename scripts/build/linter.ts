@@ -9,7 +9,10 @@ export const linterEntries: Record<string, string> = {
 export const linterChunks: [name: string, files: RegExp][] = [
   [
     'linter',
-    /\/src\/(read\/(?!data\/(json5|yaml)|script|markup|tailwind)|graph\/(?!scripts|tailwind\/(?!index|signs))|lint\/(?!index|support\/glob))/,
+    /\/src\/(read\/(?!data\/(json5|yaml)|script|markup|tailwind)|graph\/(?!scripts|tailwind\/(?!index|signs))|lint\/(?!index|support\/(glob|pair-up)|diff\/|identity|baseline))/,
   ],
-  ['command', /\/src\/(cli\/(?!main|convert)|workspace\/|report\/(format|stylish|terminal))/],
+  [
+    'command',
+    /\/src\/(cli\/(?!main|convert|diff|progress)|workspace\/(?!git\/|sides)|report\/(format|stylish|terminal))/,
+  ],
 ];

@@ -6,8 +6,24 @@ import { UsageError } from '../workspace/errors.js';
 import { type Host } from './host.js';
 import { lintCommand } from './lint.js';
 
-/** Runs `truehue` with these arguments, and gives its exit status. */
-export async function command(args: readonly string[], host: Host): Promise<number> {
+export type Command = (args: readonly string[], host: Host) => Promise<number>;
+
+/** Commands by name. Each is loaded only when it is asked for. */
+export type Commands = Readonly<Record<string, () => Promise<Command>>>;
+
+const COMMANDS: Commands = {
+  lint: async () => lintCommand,
+  diff: async () => (await import('./diff.js')).diffCommand,
+  convert: async () => (await import('./convert.js')).convertCommand,
+};
+
+/** Runs `truehue` with these arguments, and gives its exit status. `more` are other front ends' commands. */
+export async function command(
+  args: readonly string[],
+  host: Host,
+  more?: Commands,
+): Promise<number> {
+  const commands = { ...COMMANDS, ...more };
   const [name, ...rest] = args;
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   try {
@@ -17,9 +33,10 @@ export async function command(args: readonly string[], host: Host): Promise<numb
     }
     if (name === 'help' || flags.includes('--help') || flags.includes('-h')) host.print(help);
     else if (flags.includes('--version') || flags.includes('-v')) host.print(`${version()}\n`);
-    else if (oneOf('command', name, ['lint', 'convert']) === 'lint')
-      return await lintCommand(rest, host);
-    else return await (await import('./convert.js')).convertCommand(rest, host);
+    else
+      return await (
+        await commands[oneOf('command', name, Object.keys(commands))]!()
+      )(rest, host);
     return 0;
   } catch (error) {
     const isExpected = error instanceof UsageError || error instanceof ConfigError;

@@ -5,6 +5,8 @@ export const help = `truehue: check the colors in design tokens and stylesheets
 Usage
   truehue lint [paths...]              Files, folders or globs. The default is this folder,
                                        less what git ignores. "-" reads standard input.
+  truehue diff [FROM [TO]]             What a change does to tokens and findings. Each is a git
+                                       revision or a folder; by default HEAD and the working tree.
   truehue convert COLOR... --to NAME   Write colors in another notation. With no COLOR,
                                        it reads one from each line of standard input.
 
@@ -24,6 +26,10 @@ Options for lint
       --no-baseline           Report the recorded findings too
       --untrusted             Run none of the project's code: no script config, no Sass
 
+Options for diff
+  -f, --format NAME           stylish (the default), json, markdown or html
+                              --preset, --rule, --config, --output and --untrusted are as above
+
 Options for convert
       --to NAME               hex (the default), rgb, hsl, hwb, lab, lch, oklab, oklch,
                               or a color() space such as display-p3
@@ -32,7 +38,9 @@ Options for convert
   -v, --version               Show the version
 
 Exit status
-  0  no errors     1  errors, or too many warnings     2  it could not do the job
+  0  no errors
+  1  errors, too many warnings, or a finding that a diff introduces
+  2  it could not do the job
 `;
 
 /** From the package's manifest, which is above this file wherever the build puts it. */

@@ -9,6 +9,7 @@ import { bisect } from '../read/ranges.js';
 import { read } from '../read/read.js';
 import type { Input } from '../read/source.js';
 import type { Run } from './run.js';
+import { pairUp } from './support/pair-up.js';
 import type { Finding } from './types.js';
 
 /** 64 bits of FNV-1a, in hex. */
@@ -96,15 +97,9 @@ export function unmatched<Old extends Mark, New extends Mark>(
   earlier: readonly Old[],
   current: readonly New[],
 ): { gone: Old[]; fresh: New[] } {
-  let [gone, fresh] = [[...earlier], [...current]];
-  for (const keyOf of [
-    ({ file, identity }: Mark) => `${file}\0${identity}`,
-    ({ identity }: Mark) => identity,
-  ]) {
-    const waiting = groupBy(gone.toReversed(), keyOf);
-    fresh = fresh.filter((mark) => !waiting.get(keyOf(mark))?.pop());
-    const left = new Set([...waiting.values()].flat());
-    gone = gone.filter((mark) => left.has(mark));
-  }
-  return { gone, fresh };
+  const { before, after } = pairUp<Mark>(earlier, current, [
+    ({ file, identity }) => `${file}\0${identity}`,
+    ({ identity }) => identity,
+  ]);
+  return { gone: before as Old[], fresh: after as New[] };
 }

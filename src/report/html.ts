@@ -9,31 +9,12 @@ import { rules } from '../lint/rules/index.js';
 import type { Run } from '../lint/run.js';
 import { countOf, listOf, ratioText } from '../lint/support/list.js';
 import type { Finding } from '../lint/types.js';
-import { framer, printable, scopeOf, type Format } from './format.js';
+import { framer, scopeOf, type Format } from './format.js';
 import { style } from './html-style.js';
+import { h, Markup, type Content } from './markup.js';
 
 /** Once this many swatches are on the page, a theme shows only how it differs from the first. */
 const MOST_SWATCHES = 8000;
-
-class Markup {
-  constructor(readonly source: string) {}
-}
-
-type Content = Markup | string | number | false | undefined | readonly Content[];
-
-function render(content: Content): string {
-  if (content instanceof Markup) return content.source;
-  if (Array.isArray(content)) return content.map(render).join('');
-  if (content === false || content === undefined) return '';
-  return printable(String(content)).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-
-/** Everything put into the template is text, unless it came from this function. */
-function h(parts: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(
-    parts.map((part, i) => part.replace(/\n\s*/g, '') + render(contents[i])).join(''),
-  );
-}
 
 function ribbonOf(colors: readonly Color[]): Markup {
   const vivid = [...new Set(colors.filter(({ alpha }) => alpha === 1))];

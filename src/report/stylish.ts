@@ -45,7 +45,7 @@ function notesOf(repeats: readonly Finding[], run: Run): string {
 }
 
 /** A line of a log that starts with `::` is a command to GitHub Actions. */
-const inert = (text: string): string => text.replace(/^(\s*)::/, '$1\\::');
+export const inert = (text: string): string => text.replace(/^(\s*)::/, '$1\\::');
 const pathOf = (file: string): string => printable(file).replace(/^\s*:/, './$&');
 
 /** A line for each file: `a.css:3:9, 12:9`. */
@@ -106,7 +106,7 @@ function countsByRule(findings: readonly Finding[], pen: Pen): string[] {
   });
 }
 
-export function verdictOf({ errors, warnings }: Summary): string {
+function verdictOf({ errors, warnings }: Summary): string {
   const counts = [errors && countOf(errors, 'error'), warnings && countOf(warnings, 'warning')];
   return counts.filter(Boolean).join(' and ');
 }

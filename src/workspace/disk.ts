@@ -7,7 +7,7 @@ import { realPath, statOf } from './paths.js';
 import type { Listing, Tree } from './tree.js';
 import { walk, type Folders } from './walk.js';
 
-const FOLDERS: Folders = {
+export const FOLDERS: Folders = {
   ...IGNORE_FILES,
   entriesOf: (folder) => readdirSync(folder, { withFileTypes: true }),
 };

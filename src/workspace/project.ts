@@ -6,8 +6,9 @@ import type { Config } from '../lint/types.js';
 import { remember } from '../read/collections.js';
 import { loadConfig, type Found } from './config.js';
 import { Disk } from './disk.js';
+import { UsageError } from './errors.js';
 import type { Contents, File } from './files.js';
-import { requestOf, type Request } from './find.js';
+import { matchesOf, requestOf, type Request } from './find.js';
 import { Gathering, type Gathered, type Sources } from './gather.js';
 import { styleFinder } from './imports.js';
 import { Inputs } from './inputs.js';
@@ -25,6 +26,10 @@ export interface Options {
   readonly config?: string;
   /** None of the project's code may run. */
   readonly untrusted?: boolean;
+  /** In place of the one that would be found. */
+  readonly root?: string;
+  /** It is a side of a diff: it may lack what the config lists, and no compiler runs on it. */
+  readonly comparing?: boolean;
   /** Changes the config once it is read, as flags do. */
   readonly amend?: (config: Config) => Config;
   /** Told after each file is read. */
@@ -65,6 +70,7 @@ export class Project {
   readonly configPath: string | undefined;
   readonly config: Config;
   readonly settings: Settings;
+  /** No compiler of the project's may run. */
   readonly untrusted: boolean;
   readonly #laid = new Map<string, Contents>();
   readonly #surveys = new Map<string, Promise<Survey>>();
@@ -81,14 +87,14 @@ export class Project {
     this.configPath = found.absolute;
     const nearest = options.config === undefined ? folderOf(found, root) : root;
     this.home = isInside(nearest, root) ? nearest : root;
-    this.untrusted = options.untrusted ?? false;
+    this.untrusted = Boolean(options.untrusted || options.comparing);
     this.#stylesOf = styleFinder(tree);
   }
 
   /** Reads the config. After that has changed, open the project again. */
   static async open(options: Options): Promise<Project> {
     const { cwd, untrusted, amend, paths = [] } = options;
-    const root = await rootFor(cwd, paths);
+    const root = options.root ?? (await rootFor(cwd, paths));
     const found = await loadConfig(cwd, options.config, untrusted);
     const folder = folderOf(found, cwd);
     const config = amend?.(found.config) ?? found.config;
@@ -129,6 +135,22 @@ export class Project {
     return { ...request, absolute: request.isFile ? named : real };
   }
 
+  /** What the config's `tokens` asks for. */
+  async #always(): Promise<Request[]> {
+    const { tree, root, setup } = this;
+    const requests: Request[] = [];
+    for (const pattern of this.config.tokens ?? []) {
+      try {
+        const request = requestOf(pattern, folderOf(setup.found, this.cwd), tree);
+        if (request.glob) await matchesOf(request, await tree.list(request.absolute, root));
+        requests.push(request);
+      } catch (error) {
+        if (!(setup.options.comparing && error instanceof UsageError)) throw error;
+      }
+    }
+    return requests;
+  }
+
   /** A path that the user gives outside the project brings its own project along. */
   async #survey(requests: readonly Request[], always: readonly Request[]): Promise<Survey> {
     const { root, tree, setup } = this;
@@ -156,9 +178,7 @@ export class Project {
     const { root, tree, inputs, setup } = this;
     const { cwd, onRead } = setup.options;
     const requests = patterns.map((pattern) => this.#requestOf(pattern, cwd));
-    const always = (this.config.tokens ?? []).map((pattern) =>
-      requestOf(pattern, folderOf(setup.found, cwd), tree),
-    );
+    const always = await this.#always();
     const survey = await this.#survey(requests, always);
     const gathering = new Gathering({
       ...{ cwd, root, tree, survey, inputs, onRead },
@@ -166,7 +186,7 @@ export class Project {
       laid: this.#laid,
       stylesOf: this.#stylesOf,
     });
-    for (const request of always) await gathering.addAlways(request, !this.untrusted);
+    for (const request of always) await gathering.addAlways(request, !setup.options.untrusted);
     await gathering.ask(requests);
     if (setup.found.isSkipped)
       gathering.note(`${shownPath(this.configPath!, cwd)} is a script, so it was not run.`);

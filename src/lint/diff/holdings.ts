@@ -1,0 +1,59 @@
+/** The project's own tokens, each with what it is in every theme. */
+import type { Graph } from '../../graph/graph.js';
+import type { System } from '../../graph/resolve/system.js';
+import type { Token } from '../../graph/resolve/token.js';
+import { remember } from '../../read/collections.js';
+import { unspaced, valueOf } from './values.js';
+
+/** A name on one page, or in one set of token files. Sibling skins each hold their own. */
+export interface Holding {
+  readonly name: string;
+  /** The selector that it is local to, or `''`. */
+  readonly scope: string;
+  /** The first of the project's files that defines it. */
+  readonly file: string;
+  /** Every theme of its system, the usual one first. */
+  readonly themes: readonly string[];
+  readonly tokens: ReadonlyMap<string, Token>;
+  /** The same for two holdings that have the same values in the same themes. */
+  readonly signature: string;
+}
+
+type Held = Map<string, Map<string, Token>>;
+
+function heldBy(system: System): Held {
+  const held: Held = new Map();
+  for (const theme of system.themes) {
+    for (const token of theme.tokens()) {
+      const { name, role } = token.definition;
+      if (role === 'token') remember(held, `${name}\n`, () => new Map()).set(theme.name, token);
+    }
+  }
+  return held;
+}
+
+export function holdingsOf({ systems }: Graph): Holding[] {
+  const holdings = new Map<string, Holding>();
+  for (const system of systems) {
+    const themes = system.themes.map(({ name }) => name);
+    for (const [key, tokens] of heldBy(system)) {
+      const own = [...tokens.values()].find(({ definition }) => !definition.place.file.context);
+      if (!own) continue;
+      const { name, place } = own.definition;
+      const values = themes.map((theme) => {
+        const token = tokens.get(theme);
+        return token ? unspaced(valueOf(token).text) : '\0';
+      });
+      const isUniform = values.every((value) => value === values[0]);
+      const signature = isUniform
+        ? values[0]!
+        : themes.map((theme, i) => theme + values[i]).join('\n');
+      const [scope, file] = [key.slice(name.length + 1), place.file.path];
+      // Pages that share a file mostly agree on its tokens: keep the one with the most themes.
+      const identity = [key, file, signature].join('\0');
+      if (themes.length > (holdings.get(identity)?.themes.length ?? 0))
+        holdings.set(identity, { name, scope, file, themes, tokens, signature });
+    }
+  }
+  return [...holdings.values()];
+}

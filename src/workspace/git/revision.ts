@@ -1,0 +1,131 @@
+/** A commit's files, as if they were checked out. Nothing is written. */
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { remember } from '../../read/collections.js';
+import { MAX_FILE_SIZE, tooLarge } from '../../read/limits.js';
+import { FOLDERS } from '../disk.js';
+import { contentsOf, type Contents } from '../files.js';
+import { isReadable } from '../names.js';
+import { isInside } from '../paths.js';
+import type { Listing, Tree } from '../tree.js';
+import { walk, type Entry, type Folders } from '../walk.js';
+import type { Git, Item } from './git.js';
+
+const entryOf = (name: string, type: Item['type'] | 'folder'): Entry => ({
+  name,
+  isDirectory: () => type === 'folder' || type === 'submodule',
+  isFile: () => type === 'file',
+  isSymbolicLink: () => type === 'link',
+});
+
+/** What git never holds comes from the disk: packages, ignored builds and submodules' files. */
+export class Revision implements Tree {
+  readonly #items = new Map<string, Item>();
+  readonly #folders = new Map<string, Entry[]>();
+  readonly #submodules: string[] = [];
+  readonly #blobs: Map<string, Buffer>;
+  readonly #contents = new Map<string, Contents>();
+
+  private constructor(
+    private readonly git: Git,
+    commit: string,
+    private readonly disk: Tree,
+    /** The files of the working tree that git does not ignore. */
+    private readonly working: ReadonlySet<string>,
+  ) {
+    this.#folders.set(git.repository, []);
+    for (const item of git.itemsOf(commit)) {
+      if (!item.path.split('/').some((part) => /^\.\.?$/.test(part))) this.#add(item);
+    }
+    const wanted = [...this.#items.values()].filter(
+      ({ path, type, size }) =>
+        size <= MAX_FILE_SIZE && (type === 'link' || (type === 'file' && isReadable(path))),
+    );
+    this.#blobs = git.read([...new Set(wanted.map(({ id }) => id))]);
+  }
+
+  static async of(git: Git, commit: string, disk: Tree): Promise<Revision> {
+    const { files } = await disk.list(git.repository, git.repository);
+    return new Revision(git, commit, disk, new Set(files));
+  }
+
+  #add(item: Item): void {
+    let path = join(this.git.repository, item.path);
+    this.#items.set(path, item);
+    if (item.type === 'submodule') this.#submodules.push(path);
+    for (
+      let entry = entryOf(basename(path), item.type);
+      ;
+      entry = entryOf(basename(path), 'folder')
+    ) {
+      path = dirname(path);
+      const siblings = this.#folders.get(path);
+      if (siblings) return void siblings.push(entry);
+      this.#folders.set(path, [entry]);
+    }
+  }
+
+  #isInSubmodule(absolute: string): boolean {
+    return this.#submodules.some((folder) => isInside(absolute, folder));
+  }
+
+  #isBorrowed(absolute: string): boolean {
+    const { repository } = this.git;
+    if (!isInside(absolute, repository) || this.#isInSubmodule(absolute)) return true;
+    if (this.#items.has(absolute) || this.#folders.has(absolute)) return false;
+    if ((absolute + sep).includes(`${sep}node_modules${sep}`, repository.length)) return true;
+    return this.disk.typeOf(absolute) === 'file' && !this.working.has(absolute);
+  }
+
+  #bytesOf(item: Item | undefined): Buffer {
+    if (item && item.size > MAX_FILE_SIZE) throw tooLarge();
+    const bytes = item && (this.#blobs.get(item.id) ?? this.git.read([item.id]).get(item.id));
+    if (!bytes) throw new Error('it is not in that revision');
+    return bytes;
+  }
+
+  list(folder: string, top: string): Promise<Listing> {
+    const isOnDisk = (path: string): boolean => this.#isBorrowed(path) && !!this.disk.typeOf(path);
+    const folders: Folders = {
+      excludesOf: FOLDERS.excludesOf,
+      // The same files must be left out on both sides, or a new ignore would look like a removal.
+      ignoresIn: (path) =>
+        this.disk.typeOf(path)
+          ? FOLDERS.ignoresIn(path)
+          : this.contents(join(path, '.gitignore')).text,
+      entriesOf: (path) =>
+        isOnDisk(path) ? FOLDERS.entriesOf(path) : (this.#folders.get(path) ?? []),
+    };
+    return walk(folder, top, folders);
+  }
+
+  typeOf(absolute: string): 'file' | 'folder' | undefined {
+    const real = this.real(absolute);
+    if (this.#isBorrowed(real)) return this.disk.typeOf(real);
+    return this.#folders.has(real) ? 'folder' : this.#items.has(real) ? 'file' : undefined;
+  }
+
+  real(absolute: string, hops = 40): string {
+    const { repository } = this.git;
+    if (absolute === repository || this.#folders.has(absolute)) return absolute;
+    if (
+      !isInside(absolute, repository) ||
+      absolute.includes(`${sep}node_modules${sep}`, repository.length)
+    )
+      return this.disk.real(absolute);
+    const last = join(this.real(dirname(absolute), hops), basename(absolute));
+    const item = this.#items.get(last);
+    if (item?.type !== 'link' || hops === 0) return last;
+    return this.real(resolve(dirname(last), this.#bytesOf(item).toString()), hops >> 1);
+  }
+
+  contents(absolute: string): Contents {
+    const real = this.real(absolute);
+    if (this.#isBorrowed(real)) return this.disk.contents(real);
+    return remember(this.#contents, real, () =>
+      contentsOf(() => this.#bytesOf(this.#items.get(real))),
+    );
+  }
+
+  /** A commit never changes. */
+  refresh(): void {}
+}
