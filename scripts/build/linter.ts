@@ -9,10 +9,10 @@ export const linterEntries: Record<string, string> = {
 export const linterChunks: [name: string, files: RegExp][] = [
   [
     'linter',
-    /\/src\/(read\/(?!data\/(json5|yaml)|script|markup|tailwind)|graph\/(?!scripts|tailwind\/(?!index|signs))|lint\/(?!index|support\/(glob|pair-up)|diff\/|identity|baseline))/,
+    /\/src\/(read\/(?!data\/(json5|yaml)|script|markup|tailwind|less|sass\/indented)|graph\/(?!scripts|preprocessors\/(?!index|bindings|budget|module-values)|tailwind\/(?!index|signs))|lint\/(?!index|support\/(glob|pair-up)|diff\/|identity|baseline))/,
   ],
   [
     'command',
-    /\/src\/(cli\/(?!main|convert|diff|progress)|workspace\/(?!git\/|sides)|report\/(format|stylish|terminal))/,
+    /\/src\/(cli\/(?!main|convert|diff|progress)|workspace\/(?!git\/|sass\/|sides)|report\/(format|stylish|terminal))/,
   ],
 ];

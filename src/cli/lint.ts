@@ -96,7 +96,11 @@ async function inspect(
   // A run that saw only part of what it was asked about would drop entries that are still needed.
   if (isUpdate && !reporter.hasFailed && hasSubject(result))
     result = await baseline!.update(result, gathered);
-  const remarks = [...coverageOf(result.graph, unknown), ...(result.remarks ?? [])];
+  const remarks = [
+    ...coverageOf(result.graph, unknown),
+    ...(result.uncompiled ? [result.uncompiled] : []),
+    ...(result.remarks ?? []),
+  ];
   return { project, result, remarks };
 }
 

@@ -64,6 +64,8 @@ export interface Value {
   readonly isColor?: boolean;
   /** A pointer brought it in from another token, so its ranges are not those of `place`. */
   readonly copied?: boolean;
+  /** It is Sass in a custom property, which reaches the browser as it is written. */
+  readonly unevaluated?: boolean;
   /** What a token file has here: text, a number, a list or an object. */
   readonly data?: unknown;
   /** The items of a list, or the members of an object. A color has them only if it has pointers. */

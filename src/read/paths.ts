@@ -19,7 +19,7 @@ export function folderOf(path: string): string {
 export function stemOf(path: string): string {
   return path
     .slice(folderOf(path).length)
-    .replace(/(\.(tokens|resolver))?(\.(json[5c]?|ya?ml|s?css|p(ost)?css))?$/i, '');
+    .replace(/(\.(tokens|resolver))?(\.(json[5c]?|ya?ml|s?css|sass|less|p(ost)?css))?$/i, '');
 }
 
 /** What may hold styles among other things. A `template` is a server's. */
@@ -39,7 +39,9 @@ export function isHost(syntax: Syntax | undefined): syntax is HostSyntax {
   return syntax !== undefined && Object.hasOwn(HOSTS, syntax);
 }
 
-export type Syntax = HostSyntax | 'json' | 'jsonc' | 'json5' | 'yaml' | 'css' | 'scss';
+export type DataSyntax = 'json' | 'jsonc' | 'json5' | 'yaml';
+
+export type Syntax = HostSyntax | DataSyntax | 'css' | 'scss' | 'sass' | 'less';
 
 const SYNTAXES = new Map<string, Syntax>([
   ['json', 'json'],
@@ -52,6 +54,8 @@ const SYNTAXES = new Map<string, Syntax>([
   ['pcss', 'css'],
   ['postcss', 'css'],
   ['scss', 'scss'],
+  ['sass', 'sass'],
+  ['less', 'less'],
   ...Object.entries(HOSTS).flatMap(([syntax, extensions]) =>
     extensions.split(' ').map((extension) => [extension, syntax as Syntax] as const),
   ),

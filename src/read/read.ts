@@ -6,7 +6,7 @@ import { silencesOf } from './directives.js';
 import { LimitError, MAX_FILE_SIZE, tooLarge } from './limits.js';
 import type { Facts } from './facts.js';
 import { NONE, type Log } from './model.js';
-import { isHost, syntaxOf, type HostSyntax, type Syntax } from './paths.js';
+import { isHost, syntaxOf, type DataSyntax } from './paths.js';
 import { parsable, ReadError, type Input } from './source.js';
 import { isTokenPath, MAY_HOLD_TOKENS, SURELY_TOKENS } from './tokens/evidence.js';
 import { Lines } from './lines.js';
@@ -25,7 +25,8 @@ export function read(file: Input): Promise<Facts | undefined> {
 async function readAnew(file: Input): Promise<Facts | undefined> {
   const syntax = syntaxOf(file.path);
   const log: Log = { notices: [], silences: [] };
-  const isStylesheet = syntax === 'css' || syntax === 'scss';
+  const isStylesheet =
+    syntax === 'css' || syntax === 'scss' || syntax === 'sass' || syntax === 'less';
   const isExpected = (): boolean =>
     isStylesheet ||
     file.named === true ||
@@ -70,11 +71,7 @@ async function readAnew(file: Input): Promise<Facts | undefined> {
   }
 }
 
-async function readData(
-  file: Input,
-  syntax: Exclude<Syntax, HostSyntax | 'css' | 'scss'>,
-  log: Log,
-): Promise<DataNode> {
+async function readData(file: Input, syntax: DataSyntax, log: Log): Promise<DataNode> {
   const { document, slip } = await parseData(parsable(file.text), syntax);
   if (slip) note(slip, file, log);
   const lines = new Lines(file.text);

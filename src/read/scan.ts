@@ -42,11 +42,7 @@ const PLAIN = lexiconOf('(?!)', 'var', String);
 const ALIASES = lexiconOf(String.raw`\{[^{}!][^{}]*\}`, 'alias', (alias) => alias.slice(1, -1));
 const LEXICONS: Record<Dialect, Lexicon> = {
   css: PLAIN,
-  scss: lexiconOf(
-    String.raw`#\{\s*(?:[-\w]+\.)?\$${WORD}+\s*\}|(?:[-\w]+\.)?\$${WORD}+`,
-    'sass',
-    (written) => /\$[^\s}]+/.exec(written)![0].replaceAll('_', '-'),
-  ),
+  scss: PLAIN,
   dtcg: ALIASES,
   studio: ALIASES,
 };

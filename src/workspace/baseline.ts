@@ -12,7 +12,7 @@ import { loadContents, replaceFile, type File } from './files.js';
 import type { Gathered } from './gather.js';
 import { BASELINE_NAME } from './names.js';
 import { isInside, realPath, shownPath } from './paths.js';
-import type { Project } from './project.js';
+import type { Checked, Project } from './project.js';
 
 async function load(absolute: string, path: string): Promise<Mark[]> {
   const { parseBaseline, LaterVersionError } = await import('../lint/baseline.js');
@@ -33,7 +33,7 @@ async function load(absolute: string, path: string): Promise<Mark[]> {
 
 const entries = (count: number): string => countOf(count, 'entry').replace(/ys$/, 'ies');
 
-export interface Sifted extends Run {
+export interface Sifted extends Checked {
   /** What there is to say about the baseline. */
   readonly remarks?: readonly string[];
 }

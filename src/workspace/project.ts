@@ -4,6 +4,7 @@ import { settle, type Settings } from '../lint/config.js';
 import { keepOnly, run, type Run } from '../lint/run.js';
 import type { Config } from '../lint/types.js';
 import { remember } from '../read/collections.js';
+import { read } from '../read/read.js';
 import { loadConfig, type Found } from './config.js';
 import { Disk } from './disk.js';
 import { UsageError } from './errors.js';
@@ -16,6 +17,11 @@ import { isInside, shownPath } from './paths.js';
 import { findRoot, isCommonGround, rootFor } from './root.js';
 import { Survey, type Rulings } from './survey.js';
 import type { Tree } from './tree.js';
+
+export interface Checked extends Run {
+  /** A line on the Sass that was not compiled. */
+  readonly uncompiled?: string;
+}
 
 export interface Options {
   /** Paths start here, in requests and in findings, and the config is looked for from here. */
@@ -193,12 +199,22 @@ export class Project {
     return gathering.finish();
   }
 
-  async check(files: readonly File[]): Promise<Run> {
+  /** Compiles what Sass there is, and gives a line on what could not be. */
+  async #compile(files: readonly File[]): Promise<string | undefined> {
+    const readings = await Promise.all(files.map((file) => read(file)));
+    const hasSass = readings.some((facts) =>
+      facts?.styles.some(({ language }) => /^s[ac]ss$/.test(language)),
+    );
+    return hasSass ? (await import('./sass/index.js')).compileSass(files, this) : undefined;
+  }
+
+  async check(files: readonly File[]): Promise<Checked> {
+    const uncompiled = await this.#compile(files);
     const result = await run(files, this.settings);
     // A rule may report on a generated file, but only where that was asked about.
     const asked = result.findings.filter(
       (finding) => (result.reports.get(finding)!.span.file as File).asked,
     );
-    return keepOnly(result, asked);
+    return { ...keepOnly(result, asked), uncompiled };
   }
 }

@@ -28,12 +28,23 @@ export function needsPage(text: string): boolean {
   return diagnose(text, CONTEXTS.light)?.code === 'needs-context';
 }
 
+/** Arithmetic, a string, `null`, a `color()` of the project's own, or `hsl()` with no percent signs. */
+const COMPUTED =
+  /[+*~"']|[-%]\s+[\d.#]+\s*,|-\s|[\d%)]-[\d.(]|,[^]*\/|\/[^]*,|(^|[(,\s])\(|^null$|^color\(|^(hsla?|hwb)\((?!\s*#)[^,]*,/i;
+
+/** Whether Sass or Less may make a color of text that CSS refuses. */
+function isForCompiler(text: string): boolean {
+  if (COMPUTED.test(text)) return true;
+  // They take a last comma, and numbers among percentages.
+  const [, list] = /^rgba?\((.*?),?\s*\)$/is.exec(text) ?? [];
+  const [red, green, blue, alpha = '1', more] = list?.split(',') ?? [];
+  return !more && parse(`rgb(${red} ${green} ${blue} / ${alpha})`) !== null;
+}
+
 /** Whether text that gave no color is surely wrong, and not something that a later step reads. */
 export function isWrong(text: string, value: Value): boolean {
-  if (value.dialect === 'scss') {
-    // Sass has arithmetic, functions of its own called `color()`, and `hsl()` without percent signs.
-    if (/^(color|hsla?|hwb)\([^,]*,|^color\(|[-+*]\s|\*|^null$|^['"(]/i.test(text)) return false;
-  }
+  if (value.unevaluated) return true;
+  if (value.dialect === 'scss' && isForCompiler(text)) return false;
   if (value.dialect === 'dtcg' || value.dialect === 'studio') {
     const isComputed = value.dialect === 'studio' && value.references.length > 0;
     if (/\b(var|env|attr)\(/i.test(text) || (isComputed && isForeign(text))) return false;

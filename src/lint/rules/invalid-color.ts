@@ -18,6 +18,13 @@ function describe({
         'This color has no value. In YAML, # starts a comment, so put a hex color in quotes.',
     };
   }
+  if (value.unevaluated) {
+    const suggestion = `#{${written}}`;
+    return {
+      message: `Sass leaves a custom property as it is, so browsers get ${excerpt(written)}. Write ${excerpt(suggestion)}.`,
+      suggestion,
+    };
+  }
   if (text.trim() === '') return { message: 'This color is empty.' };
   if (text === '{…}' || text === '[…]') {
     return {

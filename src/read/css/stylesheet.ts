@@ -53,9 +53,11 @@ export async function readStyle(stretch: Stretch, log: Log): Promise<ReadStyle> 
     const comments = reader.source.comments.sort((a, b) => a.start - b.start);
     for (const silence of silencesOf(file, comments)) log.silences.push(silence);
   }
-  const source =
-    language === 'css' ? undefined : { start, end: start + text.length, outline, within };
-  return { style: { file, language, reach, parts: reader.parts, source }, sets: reader.sets };
+  const { parts, sets } = reader;
+  const style = { file, language, reach, parts };
+  if (language === 'css') return { style, sets };
+  const source = { start, end: start + text.length, outline, within };
+  return { style: { ...style, stage: 'written', source }, sets };
 }
 
 class StyleReader {

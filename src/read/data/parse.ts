@@ -1,5 +1,5 @@
 import { LimitError } from '../limits.js';
-import type { HostSyntax, Syntax } from '../paths.js';
+import type { DataSyntax } from '../paths.js';
 import { ReadError } from '../source.js';
 import type { Document } from './document.js';
 import { parseStrictJson } from './json.js';
@@ -7,7 +7,7 @@ import { parseStrictJson } from './json.js';
 /** Parses a data file. `slip` is a syntax error that the document could be read in spite of. */
 export async function parseData(
   text: string,
-  syntax: Exclude<Syntax, HostSyntax | 'css' | 'scss'>,
+  syntax: DataSyntax,
 ): Promise<{ document: Document; slip?: ReadError }> {
   if (syntax === 'yaml')
     return { document: (await import('./yaml.js')).parseYaml(text.replace(/\r(?!\n)/g, '\n')) };

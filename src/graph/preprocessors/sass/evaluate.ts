@@ -1,0 +1,221 @@
+/** Works out SassScript, as far as that is certain. */
+import { hasUnknown, unknown } from '../../../read/css/unknown.js';
+import type { Definition } from '../../../read/model.js';
+import type { Place } from '../../../read/source.js';
+import { LONGEST_TEXT } from '../budget.js';
+import { isCalculation, makesColor } from '../functions.js';
+import { callBuiltin } from './builtins.js';
+import type { Callable, Scope, Variable } from './scope.js';
+import type { State } from './state.js';
+import { memberName, type Argument, type Expression, type Template } from './syntax.js';
+import {
+  boolOf,
+  cssOf,
+  NULL,
+  numberOf,
+  operate,
+  stringOf,
+  truthOf,
+  UNKNOWN,
+  wordOf,
+  type Entry,
+  type Value,
+} from './values.js';
+
+export interface Arguments {
+  readonly positional: readonly Variable[];
+  readonly named: ReadonlyMap<string, Variable>;
+}
+
+/** What an expression needs of the run that it is in. */
+export interface Runner {
+  readonly state: State;
+  /** The value of `&`. */
+  readonly selectors: readonly string[];
+  call(callable: Callable, args: Arguments | undefined): Value;
+}
+
+/** The assignment, if its text can stand in for the variable. Interpolation drops quotes, for one. */
+function standInFor({ value, definition, isComputed }: Variable): Definition | undefined {
+  return isComputed || /^(null|map|bool)$/.test(value.kind) ? undefined : definition;
+}
+
+/** Whether it has an operator or a string, so that its text says something else to CSS. */
+export function computes(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'word':
+    case 'variable':
+      return false;
+    case 'string':
+      return expression.quoted;
+    case 'list':
+      return expression.items.some(computes);
+    case 'call':
+      return makesColor(expression.name) && expression.args.some(({ value }) => computes(value));
+    case 'binary':
+      return (
+        !isSlash(expression) || expression.left.kind !== 'word' || expression.right.kind !== 'word'
+      );
+    default:
+      return true;
+  }
+}
+
+/** One reading of the expressions in one declaration or at-rule. */
+export class Evaluation {
+  /** The call whose arguments went into what was worked out so far. */
+  origin?: Place;
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly scope: Scope,
+    /** What holds the references in the text that the expressions were read from. */
+    private readonly user?: Definition,
+  ) {}
+
+  value(expression: Expression): Value {
+    this.runner.state.budget.spend();
+    switch (expression.kind) {
+      case 'unknown':
+        return UNKNOWN;
+      case 'parent':
+        return this.#parent();
+      case 'word':
+        return wordOf(expression.text);
+      case 'string':
+        return stringOf(this.text(expression.parts), expression.quoted);
+      case 'variable':
+        return this.#variable(expression.name, expression.offset);
+      case 'list':
+        return { ...expression, items: expression.items.map((item) => this.value(item)) };
+      case 'map':
+        return {
+          kind: 'map',
+          entries: expression.entries.map(([key, value]): Entry => [
+            this.value(key),
+            this.value(value),
+          ]),
+        };
+      case 'group':
+        // Brackets turn a slash into a division.
+        return isSlash(expression.inner)
+          ? this.#unknown([expression.inner])
+          : this.value(expression.inner);
+      case 'unary':
+        return this.#unary(expression.operator, this.value(expression.operand));
+      case 'binary':
+        return this.#binary(expression);
+      case 'call':
+        return this.runner.state.budget.nested(() => this.#call(expression.name, expression.args));
+    }
+  }
+
+  text(template: Template): string {
+    let text = '';
+    for (const part of template) {
+      text += typeof part === 'string' ? part : cssOf(this.value(part), false);
+      if (text.length > LONGEST_TEXT) text = unknown(1);
+    }
+    return text;
+  }
+
+  /** Nothing if it isn't known which parameter gets what. `call` is where they are written. */
+  arguments(args: readonly Argument[], call?: Place): Arguments | undefined {
+    const positional: Variable[] = [];
+    const named = new Map<string, Variable>();
+    let isKnown = true;
+    for (const { name, value: expression, isRest } of args) {
+      const own = new Evaluation(this.runner, this.scope, this.user);
+      const value = own.value(expression);
+      const origin = own.origin ?? call;
+      this.origin ??= own.origin;
+      if (name) named.set(name, { value, origin });
+      else if (!isRest) positional.push({ value, origin });
+      else if (value.kind !== 'list') isKnown = false;
+      else for (const item of value.items) positional.push({ value: item, origin });
+    }
+    this.runner.state.budget.spend(positional.length);
+    return isKnown ? { positional, named } : undefined;
+  }
+
+  #parent(): Value {
+    const { selectors } = this.runner;
+    if (selectors.length === 0) return NULL;
+    return { kind: 'list', items: selectors.map((one) => stringOf(one)), separator: ', ' };
+  }
+
+  #variable(name: string, offset: number): Value {
+    const variable = this.runner.state.find(this.scope, 'variables', name);
+    this.runner.state.bindings.bind(this.user, offset, variable && standInFor(variable));
+    this.origin ??= variable?.origin;
+    return variable?.value ?? UNKNOWN;
+  }
+
+  /** The operands are still read, for the variables that they use and assign. */
+  #unknown(operands: readonly Expression[]): Value {
+    this.runner.state.perhaps(() => operands.forEach((operand) => this.value(operand)));
+    return UNKNOWN;
+  }
+
+  #unary(operator: string, operand: Value): Value {
+    const truth = truthOf(operand);
+    if (operator === 'not') return boolOf(truth === undefined ? truth : !truth);
+    if (operand.kind !== 'number') return UNKNOWN;
+    return operator === '-' ? numberOf(-operand.amount, operand.unit) : operand;
+  }
+
+  #binary({ operator, left, right }: Extract<Expression, { kind: 'binary' }>): Value {
+    const first = this.value(left);
+    if (operator === 'and' || operator === 'or') {
+      const truth = truthOf(first);
+      if (truth === undefined) return this.#unknown([right]);
+      return truth === (operator === 'or') ? first : this.value(right);
+    }
+    const second = this.value(right);
+    if (operator !== '/') return operate(operator, first, second);
+    // A slash only separates, unless it is between numbers of which one was worked out.
+    const isSeparator =
+      (left.kind === 'word' && right.kind === 'word' && first.kind !== 'color') ||
+      ([first, second].some(({ kind }) => kind === 'string') && first.kind !== 'color');
+    return isSeparator ? stringOf(`${cssOf(first)}/${cssOf(second)}`) : UNKNOWN;
+  }
+
+  #call(name: string, args: readonly Argument[]): Value {
+    const operands = args.map(({ value }) => value);
+    const isPlain = args.every((argument) => !argument.name && !argument.isRest);
+    if (name === 'if' && isPlain && args.length === 3) {
+      const truth = truthOf(this.value(operands[0]!));
+      return truth === undefined
+        ? this.#unknown(operands.slice(1))
+        : this.value(operands[truth ? 1 : 2]!);
+    }
+    const own = this.runner.state.find(this.scope, 'functions', memberName(name));
+    if (own) return this.runner.call(own, this.arguments(args));
+    if (!isPlain) return this.#unknown(operands);
+    if (isCalculation(name)) {
+      const text = `${name}(${operands.map((operand) => this.#term(operand)).join(', ')})`;
+      return hasUnknown(text) ? UNKNOWN : stringOf(text);
+    }
+    const values = operands.map((operand) => this.value(operand));
+    // Looking through a map takes as long as the map is.
+    const [first = 1, second = 1] = values.map((one) =>
+      one.kind === 'map' ? one.entries.length + 1 : 1,
+    );
+    this.runner.state.budget.spend(Math.floor((Math.max(first, second) * second) / 16));
+    const [namespace = '', member] = memberName(name).split('.');
+    const module = this.scope.namespaces.get(namespace);
+    if (member === undefined) return callBuiltin(namespace, values);
+    return typeof module === 'string' ? callBuiltin(`${module}.${member}`, values) : UNKNOWN;
+  }
+
+  /** In a calculation, operators are left to the browser. */
+  #term(expression: Expression): string {
+    if (expression.kind === 'group') return `(${this.#term(expression.inner)})`;
+    if (expression.kind !== 'binary') return cssOf(this.value(expression));
+    return `${this.#term(expression.left)} ${expression.operator} ${this.#term(expression.right)}`;
+  }
+}
+
+export function isSlash(expression: Expression): boolean {
+  return expression.kind === 'binary' && expression.operator === '/';
+}

@@ -1,0 +1,88 @@
+/** What a run of Sass knows as it goes, and how sure of it it is. */
+import type { Definition } from '../../../read/model.js';
+import type { Bindings, Viewpoint } from '../bindings.js';
+import { Budget } from '../budget.js';
+import {
+  assigneeOf,
+  memberOf,
+  type Home,
+  type Kind,
+  type Member,
+  type Scope,
+  type Variable,
+} from './scope.js';
+import { UNKNOWN } from './values.js';
+
+/** A member that a build tool puts before every stylesheet, if one file surely is its source. */
+export type Ambient = <K extends Kind>(
+  scope: Scope,
+  kind: K,
+  name: string,
+) => Member<K> | undefined;
+
+export class State {
+  readonly budget = new Budget();
+  /** The number of undecided branches that the run is in. */
+  doubt = 0;
+  /** How many variables have lost their value to an undecided branch. */
+  forgotten = 0;
+  /** The assignments that global variables have, or had until they were forgotten. */
+  readonly #globals = new Map<Home[0], Map<string, Variable>>();
+  #clock = 0;
+
+  constructor(
+    readonly bindings: Bindings,
+    private readonly ambient: Ambient,
+  ) {}
+
+  find<K extends Kind>(scope: Scope, kind: K, name: string): Member<K> | undefined {
+    const member = memberOf(scope, kind, name);
+    return member || scope.module.isOpen ? member : this.ambient(scope, kind, name);
+  }
+
+  /** Runs what Sass may or may not run. */
+  perhaps<T>(task: () => T): T {
+    this.doubt++;
+    const result = task();
+    this.doubt--;
+    return result;
+  }
+
+  /** A variable from outside an undecided branch can't be known once that assigns to it. */
+  set([frame, name]: Home, variable: Variable): void {
+    const variables = (frame.variables ??= new Map());
+    if (!frame.parent) this.#globals.set(frame, variables);
+    if (frame.doubt >= this.doubt) {
+      variables.set(name, { ...variable, since: this.#clock++ });
+    } else if (variables.get(name)?.since !== Infinity) {
+      variables.set(name, { value: UNKNOWN, since: Infinity });
+      this.forgotten++;
+    }
+  }
+
+  assign(scope: Scope, name: string, variable: Variable, isGlobal = false): void {
+    const home = assigneeOf(scope, name, isGlobal);
+    if (home) this.set(home, variable);
+  }
+
+  /** The assignments that the global variables have now. */
+  finals(): Set<Definition | undefined> {
+    const variables = [...this.#globals.values()].flatMap((each) => [...each.values()]);
+    return new Set(variables.map(({ definition }) => definition));
+  }
+
+  /** To be asked once the run is over: a variable that was assigned no more since now had that value. */
+  viewpoint(scope: Scope): Viewpoint {
+    const now = this.#clock;
+    return (definition) => {
+      const prefixes = ['', ...[...scope.namespaces.keys()].map((name) => `${name}.`)];
+      const prefix = prefixes.find((one) => {
+        const variable = memberOf(scope, 'variables', one + definition.name);
+        return variable?.definition === definition && variable.since! < now;
+      });
+      if (prefix === undefined) return undefined;
+      const { file, start, end } = definition.place.label();
+      return prefix + file.text.slice(start, end);
+    };
+  }
+}
