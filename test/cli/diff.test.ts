@@ -113,6 +113,21 @@ describe('what a change does', () => {
       ['changed sea [default #0066cc #0077cc]', 'changed --link via sea [default #0066cc #0077cc]'],
     ],
     [
+      'a component’s own variable',
+      css(':root { --blue: #06c } .dark { --blue: #6af } .tag { --tag-edge: var(--blue) }'),
+      css(':root { --blue: #06c } .dark { --blue: #7af } .tag { --tag-edge: var(--blue) }'),
+      [
+        'changed --blue [dark #66aaff #77aaff]',
+        'changed --tag-edge via --blue [dark #66aaff #77aaff]',
+      ],
+    ],
+    [
+      'only the skin that was edited',
+      { 'skins/moss/a.css': ':root { --link: #060 }', 'skins/sea/a.css': ':root { --link: #006 }' },
+      { 'skins/moss/a.css': ':root { --link: #006 }', 'skins/sea/a.css': ':root { --link: #006 }' },
+      ['changed --link [moss #006600 #000066]'],
+    ],
+    [
       'other types',
       tokens({ gap: { value: 4, unit: 'px' }, pad: '{gap}' }, 'dimension'),
       tokens({ gap: { value: 8, unit: 'px' }, pad: '{gap}' }, 'dimension'),

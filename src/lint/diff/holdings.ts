@@ -1,8 +1,13 @@
 /** The project's own tokens, each with what it is in every theme. */
 import type { Graph } from '../../graph/graph.js';
+import { isVariable } from '../../graph/pages/variables.js';
+import { Element } from '../../graph/resolve/element.js';
+import { PageSystem } from '../../graph/resolve/page-system.js';
 import type { System } from '../../graph/resolve/system.js';
+import type { Theme } from '../../graph/resolve/theme.js';
 import type { Token } from '../../graph/resolve/token.js';
 import { remember } from '../../read/collections.js';
+import { SELF } from '../../read/facts.js';
 import { unspaced, valueOf } from './values.js';
 
 /** A name on one page, or in one set of token files. Sibling skins each hold their own. */
@@ -21,14 +26,34 @@ export interface Holding {
 
 type Held = Map<string, Map<string, Token>>;
 
+function hold(held: Held, scope: string, theme: Theme, token: Token): void {
+  remember(held, `${token.definition.name}\n${scope}`, () => new Map()).set(theme.name, token);
+}
+
+/** A component's own variables, as they come out on its element. */
+function holdLocals(held: Held, system: PageSystem): void {
+  for (const rule of system.rules) {
+    const { style, block } = rule;
+    if (!system.checks(style) || style.stage === 'written' || system.modes.depths.has(rule))
+      continue;
+    const own = new Map(block.definitions.filter(isVariable).map((one) => [one.name, one]));
+    if (own.size === 0 || block.selectors.length === 0 || block.selectors.includes(SELF)) continue;
+    const queries = block.conditions.map(({ kind, text }) => `@${kind} ${text}`);
+    const scope = [...queries, block.selectors.join(', ')].join(' ').replace(/\s+/g, ' ');
+    for (const theme of system.themesFor(rule)) {
+      const element = new Element(own, system.parentIn(theme), system.evaluator, theme.plan.side);
+      for (const definition of own.values()) hold(held, scope, theme, element.tokenOf(definition));
+    }
+  }
+}
+
 function heldBy(system: System): Held {
   const held: Held = new Map();
   for (const theme of system.themes) {
-    for (const token of theme.tokens()) {
-      const { name, role } = token.definition;
-      if (role === 'token') remember(held, `${name}\n`, () => new Map()).set(theme.name, token);
-    }
+    for (const token of theme.tokens())
+      if (token.definition.role === 'token') hold(held, '', theme, token);
   }
+  if (system instanceof PageSystem) holdLocals(held, system);
   return held;
 }
 
