@@ -1,3 +1,5 @@
+import type { Color } from '../color/types.js';
+
 /** A file's path and contents. The path's extension says which syntax the text is in. */
 export interface Source {
   readonly path: string;
@@ -73,6 +75,23 @@ export interface ClassUse {
   readonly fault?: ClassFault;
   /** The class that has `css` in place of a range of the value, if there is one. */
   rewritten(start: number, end: number, css: string): string | undefined;
+  /** The stylesheets that are loaded wherever the class means anything. */
+  readonly build?: ReadonlySet<Input>;
+  /** The classes like it whose color is the same in every theme, though no variable need hold it. */
+  siblings(): readonly Sibling[];
+}
+
+export interface Sibling {
+  readonly name: string;
+  /** Its name in the theme, such as `sky-500`. */
+  readonly token: string;
+  readonly color: Color;
+  /** It is of Tailwind's own palette. */
+  readonly isDefault: boolean;
+  /** It is another shade of the class's own hue. */
+  readonly isShade: boolean;
+  /** Absent if the new name could change which of two classes wins. */
+  readonly edit?: Edit;
 }
 
 export interface ClassFault {

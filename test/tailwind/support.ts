@@ -50,3 +50,25 @@ export function cssOf({ parts }: Style): string {
   });
   return rules.filter(Boolean).join('\n');
 }
+
+/** A project on Tailwind 4. `classes` are those of one element. */
+export function four(css: string, classes?: string, options = ''): Files {
+  const files = { 'app.css': `@import "tailwindcss"${options};\n${css}` };
+  return classes === undefined ? files : { ...files, 'a.html': `<p class="${classes}">Text</p>` };
+}
+
+/** A project on Tailwind 3. `config` is the text of its config, or only of the object. */
+export function three(config: string, classes: string, css = ''): Files {
+  return {
+    'app.css': `@tailwind base;\n@tailwind utilities;\n${css}`,
+    'tailwind.config.js': config.startsWith('{') ? `module.exports = ${config};` : config,
+    'a.html': `<p class="${classes}">Text</p>`,
+  };
+}
+
+/** Paper and ink, which change places under `.dark`. */
+export const THEMED = `@custom-variant dark (&:is(.dark *));
+@theme inline { --color-paper: var(--paper); --color-ink: var(--ink) }
+:root { --paper: #fff; --ink: #111 }
+.dark { --paper: #111; --ink: #eee }
+`;

@@ -1,7 +1,10 @@
 /** The place of the declaration that a class stands for. Its edits write another class. */
-import type { ClassFault, ClassUse, Edit, Place, Span } from '../../read/source.js';
+import { parse } from '../../color/index.js';
+import type { ClassFault, ClassUse, Edit, Input, Place, Sibling, Span } from '../../read/source.js';
+import type { Design } from './design.js';
+import type { OwnClass } from './own-classes.js';
 import { PhrasePlace, textOf, writtenRange } from './phrase.js';
-import { isBuilt, readingOf, type Reading } from './readings.js';
+import { agree, isBuilt, readingOf, type Reading } from './readings.js';
 import type { Root } from './roots.js';
 import type { Theme } from './theme.js';
 
@@ -14,6 +17,19 @@ function namesFor(css: string, { namespaces }: Root, theme: Theme): string[] {
   });
 }
 
+/** What a file's classes have to do with the rest of the project. */
+export interface Surroundings {
+  /** Those that may build it. There is at least one. */
+  readonly designs: readonly Design[];
+  ownClasses(name: string): readonly OwnClass[];
+  /** Whether something besides those designs may define the class. */
+  mayBeDefined(text: string): boolean;
+  /** Whether the project declares it outside `@theme`. */
+  isVariable(name: string): boolean;
+}
+
+const hueOf = (name: string): string | undefined => /^(.+)-\d+$/.exec(name)?.[1];
+
 export class ClassPlace extends PhrasePlace implements ClassUse {
   readonly asClass: ClassUse = this;
   /** Another class may set the same property, and a new name could change which of them wins. */
@@ -22,6 +38,7 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
   constructor(
     source: Place,
     private readonly reading: Reading,
+    private readonly around: Surroundings,
     readonly fault?: ClassFault,
   ) {
     super(source, reading.utility!.value);
@@ -31,20 +48,66 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
     return this.reading.text;
   }
 
+  get build(): ReadonlySet<Input> | undefined {
+    const [only, other] = this.around.designs;
+    return other ? undefined : only!.files;
+  }
+
+  /** The class with another value after its root. */
+  #withValue(value: string): string {
+    const { text, candidate, utility } = this.reading;
+    const head = text.slice(0, candidate.start + utility!.root!.name.length + 1);
+    return head + value + text.slice(candidate.start + candidate.base.length);
+  }
+
+  /** Whether the class is Tailwind's alone, is of the same property, and is so in every build. */
+  #isLike(other: Reading): boolean {
+    return (
+      isBuilt(other) &&
+      other.utility!.property === this.reading.utility!.property &&
+      this.around.ownClasses(other.text).every(({ style }) => style.file.origin) &&
+      this.around.designs.every((design) => agree(readingOf(other.text, design), other))
+    );
+  }
+
+  #editTo(other: string | undefined): Edit | undefined {
+    if (other === undefined || this.isContested) return undefined;
+    return this.source.edit(0, this.name.length, other);
+  }
+
+  siblings(): Sibling[] {
+    const { candidate, design, utility } = this.reading;
+    const { root } = utility!;
+    if (!root || candidate.modifier !== undefined) return [];
+    const { theme } = design;
+    const hue = hueOf(candidate.base.slice(root.name.length + 1));
+    return theme.namesIn(root.namespaces).flatMap((token) => {
+      const key = theme.find(token, root.namespaces)!;
+      const { value, inline, default: isDefault = false } = theme.entries.get(key)!;
+      const color = /light-dark|currentcolor/i.test(value) ? undefined : parse(value);
+      const name = this.#withValue(token);
+      if (!color || (!inline && this.around.isVariable(theme.variableOf(key)))) return [];
+      if (!this.#isLike(readingOf(name, design))) return [];
+      const isShade = hue !== undefined && hueOf(token) === hue;
+      // What else may set a variable of the project's is for the graph to prove.
+      const edit = inline || isDefault ? this.#editTo(name) : undefined;
+      return { name, token, color, isDefault, isShade, edit };
+    });
+  }
+
   override label(): Span {
     return this.source.span();
   }
 
   /** Each way to write it is tried, and kept only if it comes to what is wanted. */
   rewritten(start: number, end: number, css: string): string | undefined {
-    const { text, candidate, design } = this.reading;
-    const { root, property } = this.reading.utility!;
+    const { text, design } = this.reading;
+    const { root } = this.reading.utility!;
     const range = writtenRange(this.segments, { start, end });
     if (!range || /["'\\]/.test(css)) return undefined;
     const valueOf = (other: string): string | undefined => {
       const reading = readingOf(other, design);
-      const isSame = isBuilt(reading) && reading.utility!.property === property;
-      return isSame ? textOf(reading.utility!.value) : undefined;
+      return this.#isLike(reading) ? textOf(reading.utility!.value) : undefined;
     };
     const own = textOf(this.segments);
     const isWanted = (other: string): boolean =>
@@ -54,8 +117,7 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
     if (!root || !/-\[(color:)?$/.test(before) || !after.startsWith(']'))
       return [before + inner + after].find(isWanted);
 
-    const named = (value: string): string =>
-      text.slice(0, candidate.start + root.name.length + 1) + value + after.slice(1);
+    const named = (value: string): string => this.#withValue(value);
     const spellings = [css.replace(/^var(?=\(--[-\w]+\)$)/, ''), `[${inner}]`, `[color:${inner}]`];
     return (
       namesFor(css, root, design.theme).map(named).find(valueOf) ??
@@ -64,7 +126,6 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
   }
 
   override edit(start: number, end: number, css: string): Edit | undefined {
-    const other = this.isContested ? undefined : this.rewritten(start, end, css);
-    return other === undefined ? undefined : this.source.edit(0, this.name.length, other);
+    return this.#editTo(this.rewritten(start, end, css));
   }
 }

@@ -3,7 +3,7 @@ import { groupBy, remember } from '../../read/collections.js';
 import { SELF, type Block, type ClassList, type Setting } from '../../read/facts.js';
 import { NONE } from '../../read/model.js';
 import type { Place } from '../../read/source.js';
-import { ClassPlace } from './class-place.js';
+import { ClassPlace, type Surroundings } from './class-place.js';
 import { definitionOf, unknownBlock } from './definitions.js';
 import { UNKNOWN_DARK, type Design } from './design.js';
 import { faultOfClass } from './missing.js';
@@ -12,16 +12,6 @@ import { agree, isBuilt, readingOf, type Reading } from './readings.js';
 import { enterVariants } from './variants.js';
 
 type Written = ClassList['classes'][number];
-
-/** What a file's classes have to do with the rest of the project. */
-export interface Surroundings {
-  /** Those that may build it. There is at least one. */
-  readonly designs: readonly Design[];
-  ownClasses(name: string): readonly OwnClass[];
-  /** Whether something besides those designs may define the class. */
-  mayBeDefined(text: string): boolean;
-  isVariable(name: string): boolean;
-}
 
 /** One class where it is written. */
 interface Use {
@@ -66,6 +56,23 @@ function rivalsAmong(uses: readonly Use[]): Use[][] {
   const keyOf = ({ reading }: Use): string => reading.rank + reading.utility!.property;
   const built = uses.filter(({ place }) => place);
   return [...groupBy(built, keyOf).values()];
+}
+
+/** Classes that follow each other under the same variants are one rule, as a person would write it. */
+function joined(blocks: readonly Block[]): Block[] {
+  const keyOf = ({ selectors, conditions }: Block): string =>
+    [...selectors, ...conditions.map(({ text }) => text)].join('\n');
+  const rules: Block[] = [];
+  for (const block of blocks) {
+    const last = rules.at(-1);
+    if (!last || keyOf(last) !== keyOf(block)) rules.push(block);
+    else
+      rules[rules.length - 1] = {
+        ...last,
+        definitions: [...last.definitions, ...block.definitions],
+      };
+  }
+  return rules;
 }
 
 export class Classes {
@@ -126,7 +133,7 @@ export class Classes {
       ...maybe.flatMap((use) => this.#clouded(use, paintsOf(use), outer)),
     ];
     runs.sort((a, b) => compare(a.rank, b.rank) || compare(a.tie, b.tie));
-    return runs.flatMap(({ blocks }) => blocks);
+    return joined(runs.flatMap(({ blocks }) => blocks));
   }
 
   /** Declarations with no known value, which come after the classes of the same variants. */
@@ -167,9 +174,12 @@ export class Classes {
       const blocks = [unknownBlock(source, outer, [utility.property], true)];
       return { reading, source, blocks, clouds };
     }
-    const isMissing = utility.lacks !== undefined && !around.mayBeDefined(text);
+    const isMissing =
+      utility.lacks === 'var'
+        ? !this.design.isFragment
+        : utility.lacks && !around.mayBeDefined(text);
     const fault = isMissing ? faultOfClass(reading, around.isVariable) : undefined;
-    const place = new ClassPlace(source, reading, fault);
+    const place = new ClassPlace(source, reading, around, fault);
     const important = isImportant || candidate.important || undefined;
     const blocks = enterVariants(outer, reading.variants).map((setting): Block => {
       const definitions = [definitionOf({ ...utility, place, setting, important })];

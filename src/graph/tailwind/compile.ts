@@ -12,11 +12,16 @@ import { OwnClasses, type OwnClass } from './own-classes.js';
 import { isBuilt, readingOf } from './readings.js';
 import { isTailwind } from './signs.js';
 import { StyleCompiler } from './stylesheet.js';
-import { configStyles, isOwnAlias } from './variables.js';
+import { configStyles, isOwnAlias, withoutUnused } from './variables.js';
 
 function definitionsOf({ styles }: Facts): Definition[] {
   const parts = styles.flatMap((style) => style.parts);
   return parts.flatMap((part) => (part.kind === 'block' ? part.definitions : NONE));
+}
+
+function namesUsedIn(facts: Facts): string[] {
+  const references = definitionsOf(facts).flatMap(({ value }) => value.references);
+  return [...references.map(({ name }) => name), ...(facts.reads ?? NONE)];
 }
 
 /** For `@apply` in a project whose Tailwind can't be found: only arbitrary values are known. */
@@ -105,8 +110,15 @@ export async function compile(facts: readonly Facts[], links: Links): Promise<re
   const compiler = new Compiler(facts, builds);
   const compiled = facts.map((one) => compiler.compile(one));
   const configs = configStyles(builds.all, compiler.used);
+  const importers = new Set(
+    builds.all.flatMap(({ theme }) => [...theme.entries.values()].map(({ importer }) => importer)),
+  );
+  const mentioned = once(() => new Set(compiled.flatMap(namesUsedIn)));
   return compiled.map((one) => {
-    const style = configs.get(one.file);
-    return style ? { ...one, styles: [...one.styles, style] } : one;
+    const config = configs.get(one.file);
+    if (config) return { ...one, styles: [...one.styles, config] };
+    if (!importers.has(one.file)) return one;
+    const isUsed = (name: string): boolean => mentioned().has(name);
+    return { ...one, styles: one.styles.map((style) => withoutUnused(style, isUsed)) };
   });
 }

@@ -63,6 +63,13 @@ export function faultOfClass(
   const name = base.slice(root!.name.length + 1);
   const variable = `--color-${name}`;
   const lead = `Tailwind has no class ${excerpt(text, 100)}`;
+  const withName = (other: string): string =>
+    text.slice(0, start + root!.name.length + 1) + other + text.slice(start + base.length);
+  if (lacks === 'var') {
+    const suggestion = withName(`(${name.slice(1, -1)})`);
+    const message = `${excerpt(text, 100)} sets no color in Tailwind 4, where a variable goes in parentheses. Write ${suggestion}.`;
+    return { variable: name.slice(1, -1), message, suggestion };
+  }
   if (lacks === 'channels') {
     const advice = name.startsWith('[')
       ? 'Put the opacity within the brackets.'
@@ -91,8 +98,6 @@ export function faultOfClass(
     SHADE.test(name) ||
     words.some((word) => ROLE.test(word) || colorNames.includes(word));
   if (!isColor) return undefined;
-  const withName = (other: string): string =>
-    text.slice(0, start + root!.name.length + 1) + other + text.slice(start + base.length);
   const suggestion = outside
     ? withName(design.version === 4 ? `(${outside})` : `[var(${outside})]`)
     : near && withName(near);

@@ -119,6 +119,7 @@ export class StyleCompiler {
         name: path,
         fault: faultOfPath(name, path, design),
         rewritten: () => undefined,
+        siblings: () => NONE,
       };
       const { start: from, end: to } = source.span(start, start + path.length);
       const place = Object.assign(new TextPlace(source.file, from, to, from, to - from), {

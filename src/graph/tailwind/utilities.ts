@@ -18,7 +18,7 @@ export interface Utility {
   /** The theme's value is filled in, so that a fault in it is the theme's. */
   readonly isCopy?: boolean;
   /** What Tailwind lacks to make anything of the class. */
-  readonly lacks?: 'color' | 'opacity' | 'channels';
+  readonly lacks?: 'color' | 'opacity' | 'channels' | 'var';
 }
 
 const KEYWORDS = new Map(
@@ -101,7 +101,10 @@ function arbitraryUtility(root: Root, candidate: Candidate, design: Design): Uti
   }
   if (hint ? hint !== 'color' : MEASURE.test(text) || IMAGE.test(text))
     return root.name === 'text' ? { property: 'font-size', value, keys } : undefined;
-  return { ...colored(root, value, candidate, design), keys };
+  const lacks = !isVariable && /^--[-\w]+$/.test(raw) ? 'var' : undefined;
+  return lacks
+    ? { ...plain(root.property, UNKNOWN), root, lacks }
+    : { ...colored(root, value, candidate, design), keys };
 }
 
 /** `[color:red]`, `[--gap:2px]`. */

@@ -45,11 +45,11 @@ export function themeBlocks(block: Block, written: Block, designs: readonly Desi
     if (having.length === 0 || isOwnAlias(original)) return;
     const design = having.find((one) => !entryOf(original, one)!.reference);
     if (!design) return void referred.push(block.definitions[index]!);
-    emitted.push({
-      ...block.definitions[index]!,
-      name: design.theme.variableOf(original.name),
-      setting: THEME,
-    });
+    const { theme } = design;
+    // Tailwind emits a variable only if it sees it used, so under a prefix no fix counts on that.
+    const conditional = theme.prefix !== '';
+    const name = theme.variableOf(original.name);
+    emitted.push({ ...block.definitions[index]!, name, setting: THEME, conditional });
   });
   const blocks: Block[] = [
     { ...THEME, kind: 'block', definitions: emitted },
@@ -98,4 +98,14 @@ export function configStyles(
       { file, language: 'css', reach: 'own', parts: [...own.values()] },
     ]),
   );
+}
+
+/** Tailwind leaves out of the page those of its own variables that nothing uses. */
+export function withoutUnused(style: Style, isUsed: (name: string) => boolean): Style {
+  const parts = style.parts.map((part) =>
+    part.kind === 'block' && part.layer === DEFAULTS.layer
+      ? { ...part, definitions: part.definitions.filter(({ name }) => isUsed(name)) }
+      : part,
+  );
+  return { ...style, parts };
 }

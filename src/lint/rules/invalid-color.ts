@@ -67,6 +67,8 @@ export const invalidColor: Rule = {
   levels: ALWAYS,
   *check(graph) {
     for (const [fault, token, system] of faultsOf(graph, 'invalid')) {
+      // It is reported in the theme that the class takes it from.
+      if (fault.value.copied && fault.value.place.asClass) continue;
       yield { span: spanOf(fault.value, fault.range), ...describe(fault), ...about(token, system) };
     }
     for (const system of graph.styles?.systems ?? [])

@@ -5,9 +5,11 @@ import { cssOf } from '../../graph/palette.js';
 import type { PageSystem } from '../../graph/resolve/page-system.js';
 import { spanOf, type Paint, type Token } from '../../graph/resolve/token.js';
 import type { Definition } from '../../read/model.js';
+import type { Sibling } from '../../read/source.js';
 import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
+import { spellingIn, twinOf } from '../support/classes.js';
 import { Chooser, type Choice } from '../support/literals/choose.js';
 import { Intentions } from '../support/literals/intentions.js';
 import { Prover } from '../support/proof.js';
@@ -31,7 +33,8 @@ function isSameColor(a: Color, b: Color | undefined): boolean {
 
 function describeEqual(paint: Paint, user: Definition, choice: Choice, prover: Prover): Said {
   const { value, piece, text, color } = paint;
-  const { token, system, spelling, departure } = choice;
+  const { token, system, departure } = choice;
+  const spelling = spellingIn(paint, choice.spelling);
   const { name } = token.definition;
   const advice = spelling ? `Write ${spelling}` : 'Use its variable';
   const subject = `${excerpt(text!)} is the color of ${spelling ? '' : 'the token '}${nameOf(token)}`;
@@ -51,29 +54,35 @@ function describeEqual(paint: Paint, user: Definition, choice: Choice, prover: P
   const isSame = (one: Token): boolean =>
     one.channels === token.channels && isSameColor(color, one.color);
   const isProved =
-    spelling?.includes('var(') &&
+    choice.spelling?.includes('var(') &&
     !piece!.within &&
     isSurelyValid(user.name, value.text!) &&
     prover.allows(user, name, isSame);
   return {
     message: `${subject}. ${advice}.`,
     suggestion: spelling,
-    fix: isProved ? value.place.edit(piece!.start, piece!.end, spelling!) : undefined,
+    fix: isProved ? value.place.edit(piece!.start, piece!.end, choice.spelling!) : undefined,
     swatches: [color],
   };
 }
 
+function describeTwin({ text, color }: Paint, { name, token, edit }: Sibling): Said {
+  const message = `${excerpt(text!)} is the theme's color ${token}. Write ${name}.`;
+  return { message, suggestion: name, fix: edit, swatches: [color] };
+}
+
 function describeOther(
-  { text, color }: Paint,
+  paint: Paint,
   nearest: Pick<Choice, 'token' | 'spelling'> | undefined,
 ): Said {
+  const { text, color } = paint;
   const lead = `${excerpt(text!)} is not a token.`;
   if (!nearest) return { message: `${lead} Define one for it.`, swatches: [color] };
   const { token, spelling } = nearest;
   const isClose = deltaE(color, token.color) < 0.02 && color.alpha === token.color.alpha;
   return {
     message: `${lead} The nearest is ${nameOf(token)}, ${cssOf(token.color)}${isClose ? ', which looks the same' : ''}.`,
-    suggestion: spelling,
+    suggestion: spellingIn(paint, spelling),
     swatches: [color, token.color],
   };
 }
@@ -125,12 +134,21 @@ export const rawColor: Rule<RuleOptions['raw-color']> = {
         const choice = chooser
           .equalTo(paint.color, rule, user)
           .find((one) => one.fitness > 0 && !(one.departure && intentions.staysPut(user, rule)));
-        if (!choice && !any) continue;
+        const twin = choice
+          ? undefined
+          : twinOf(paint, user, (other) => isSameColor(paint.color, other));
+        if (!choice && !twin && !any) continue;
         said.add(paint.piece);
         const report = choice
           ? describeEqual(paint, user, choice, prover)
-          : describeOther(paint, chooser.nearestTo(paint.color, rule, user));
-        yield { span: spanOf(paint.value, paint.piece), ...report };
+          : twin
+            ? describeTwin(paint, twin)
+            : describeOther(paint, chooser.nearestTo(paint.color, rule, user));
+        // A class is replaced as a whole.
+        yield {
+          span: spanOf(paint.value, user.place.asClass ? undefined : paint.piece),
+          ...report,
+        };
       }
     }
   },

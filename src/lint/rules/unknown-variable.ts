@@ -58,6 +58,11 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
     const built = (): string[] => [...bridge.slugs().keys()].map((slug) => `--${slug}`);
     const spellers = new Map<unknown, (name: string) => string | undefined>();
 
+    for (const { place } of styles.definitions()) {
+      const { name = '', fault } = place.asClass ?? {};
+      if (!fault || place.file.context || isExcused(name) || isExcused(fault.variable)) continue;
+      yield { span: place.span(), message: fault.message, suggestion: fault.suggestion };
+    }
     for (const system of styles.systems) {
       for (const token of system.tokens) {
         const { name: user, role, place } = token.definition;
@@ -70,7 +75,8 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
         let covered = 0;
         for (const [reference, value] of usesOf(token)) {
           const { name, syntax, fallback } = reference;
-          if (syntax !== 'var' || (reference.start < covered && !fallbacks)) continue;
+          if (syntax !== 'var' || value.copied || (reference.start < covered && !fallbacks))
+            continue;
           if (isDefined(name)) covered = reference.end;
           if (covered === reference.end || (fallback && !fallbacks)) continue;
           const owner = ownerOf(name);

@@ -5,20 +5,21 @@ import type { Graph } from '../../graph/graph.js';
 import type { Token } from '../../graph/resolve/token.js';
 import { remember } from '../../read/collections.js';
 import type { Definition } from '../../read/model.js';
-import type { Input } from '../../read/source.js';
+import type { Input, Place } from '../../read/source.js';
 
 /** They take no variables from the page, or not in every browser. */
 const DETACHED =
   /::(backdrop|selection|highlight|target-text|spelling-error|grammar-error|cue|view-transition)|::-moz-selection/;
 
 /** Whether every element of every page that has the file inherits it, on every screen. */
-function isEverywhere({ setting, value }: Definition): boolean {
+function isEverywhere({ setting, value, conditional }: Definition): boolean {
   const { selectors = [], conditions = [], directive } = setting ?? {};
   const isAlways = conditions.every(
     (one) => isFixed(one) && !isPreference(one) && holds(one, USUAL),
   );
   return (
     !directive &&
+    !conditional &&
     isAlways &&
     !value.copied &&
     selectors.some((text) => /^(:root|html|:where\((:root|html)\))$/i.test(text))
@@ -52,13 +53,14 @@ export class Prover {
       const token = theme.get(name);
       return token !== undefined && !system.isGuess(token) && isSame(token);
     });
-    return themes.length > 0 && holdsEverywhere && this.#isSteady(name, file, 0);
+    return themes.length > 0 && holdsEverywhere && this.#isSteady(name, user.place, 0);
   }
 
   /** Whether the variable is surely there, and nothing that may be loaded gives it another value. */
-  #isSteady(name: string, file: Input, depth: number): boolean {
+  #isSteady(name: string, place: Place, depth: number): boolean {
+    const { file, asClass } = place;
     const known = remember(this.#known, file, () => new Map<string, boolean>());
-    return remember(known, name, () => {
+    return remember(known, asClass ? `.${name}` : name, () => {
       const { pages } = this.graph.styles!;
       const meets = (other: Input): boolean =>
         pages.mayMeet(file, other) || pages.mayMeet(other, file);
@@ -73,12 +75,15 @@ export class Prover {
       );
       if (texts.size !== 1 || /light-dark|currentcolor/.test([...texts].join())) return false;
       const isSure =
-        definers.some((one) => this.#gives(one, name) && pages.isSure(file, one)) ||
-        this.#isRelied(name, file);
+        definers.some(
+          (one) => this.#gives(one, name) && (asClass?.build?.has(one) || pages.isSure(file, one)),
+        ) || this.#isRelied(name, file);
       const { references } = definitions[0]!.value;
       return (
         isSure &&
-        references.every((use) => use.syntax === 'var' && this.#isSteady(use.name, file, depth + 1))
+        references.every(
+          (use) => use.syntax === 'var' && this.#isSteady(use.name, place, depth + 1),
+        )
       );
     });
   }

@@ -15,6 +15,8 @@ export interface Failure {
   readonly minimum: number;
   /** The token that holds the text's color, if one does. */
   readonly front?: Token;
+  /** A Tailwind class of the text's hue that passes. */
+  readonly shade?: string;
   /** What the pair is in, such as a selector. */
   readonly where?: string;
   /** What takes the text's color from elsewhere, and so needs one of its own. */
@@ -33,7 +35,7 @@ function suggest(
 }
 
 export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion' | 'sample'> {
-  const { names, text, paper, minimum, front, where, heir } = failure;
+  const { names, text, paper, minimum, front, where, heir, shade } = failure;
   const ratio = contrast(text, paper);
   const better =
     front &&
@@ -44,9 +46,11 @@ export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion
   const lead = heir
     ? `Give the ${heir} a ${heir === 'rule' ? 'text color' : 'value'} of its own: the`
     : 'The';
-  const advice = suggestion
-    ? `${lead} nearest color that passes is ${suggestion}.`
-    : 'Change the background.';
+  const advice = shade
+    ? `${lead} nearest shade that passes is ${shade}.`
+    : suggestion
+      ? `${lead} nearest color that passes is ${suggestion}.`
+      : 'Change the background.';
   return {
     message: `${names[0]} on ${names[1]} has a contrast of ${ratioText(ratio)}${where ? ` in ${where}` : ''}, below ${minimum}:1. ${advice}`,
     suggestion,

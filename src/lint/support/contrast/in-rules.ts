@@ -10,6 +10,7 @@ import { excerpt } from '../../../read/words.js';
 import type { Report } from '../../rule.js';
 import type { RuleOptions } from '../../types.js';
 import { colorIn } from '../backdrop.js';
+import { passingShade } from '../classes.js';
 import { listOf, ratioText } from '../list.js';
 import { nameMatcher } from '../names.js';
 import { describe } from './describe.js';
@@ -89,29 +90,44 @@ export function* reportsInRules(
       const first = group.find(({ isOfText }) => isOfText) ?? group[0]!;
       const { front, back, paper, anchor, isOfText, rule } = first;
       const nameOf = (side: Side): string =>
-        excerpt(sharedOf(side, first) ?? namesIn(side)[0] ?? writtenOf(side), 100);
+        excerpt(
+          side.token.definition.place.asClass?.name ??
+            sharedOf(side, first) ??
+            namesIn(side)[0] ??
+            writtenOf(side),
+          100,
+        );
       const selectors = [...new Set(group.map(({ rendering }) => rendering.selector))];
       const named = selectors.filter((selector) => !selector.includes(SELF));
       const isThemed = system.modesOf(rule).every(({ length }) => length > 0);
       const themes = [...new Set(group.flatMap(({ rendering }) => rendering.themes))];
       // The text's color is one for all themes, and serves in the first.
       const isShared = !isThemed && !sharedOf(front, first) && themes.every(({ base }) => base);
+      const minimum = Math.max(...group.map((one) => one.minimum));
+      const shade = passingShade(front.token.definition, front.color, paper, minimum);
       const { message, suggestion, sample } = describe({
         names: [nameOf(front), nameOf(back)],
         text: front.color,
         paper,
-        minimum: Math.max(...group.map(({ minimum }) => minimum)),
+        minimum,
+        shade,
         front: isOfText ? anchor : sourceOf(front),
         where: listOf(named),
         heir: isOfText ? (isShared ? 'theme' : undefined) : isThemed ? 'theme' : 'rule',
       });
-      const { value, name, role } = anchor.definition;
+      const { value, name, role, place } = anchor.definition;
+      // A class that serves other themes too can't simply be replaced.
+      const instead = !place.asClass
+        ? suggestion
+        : isThemed || themes.length === system.themes.length
+          ? shade
+          : undefined;
       yield {
         span: value.place.span(),
         related: back.token.definition.value.place.span(),
         message,
         sample,
-        suggestion: isOfText && anchor.color ? suggestion : undefined,
+        suggestion: isOfText && anchor.color ? instead : undefined,
         token: role === 'token' ? name : undefined,
         themes,
       };

@@ -54,6 +54,12 @@ function isPair({ winners, rules }: Rendering, styles: Styles): boolean {
   );
 }
 
+/** `text-black dark:bg-black` has one color for both as well, but only by mistake. */
+function areOne(text: Definition, paper: Definition): boolean {
+  const [a, b] = [text, paper].map(({ place }) => place.asClass?.name.replace(/[^:]*$/, ''));
+  return text.value.text === paper.value.text && a === b;
+}
+
 /** A component's own variables whose names make a pair. */
 function namedPairsOf(
   rule: Rule,
@@ -118,7 +124,7 @@ export function* meetingsOf(
       const paper = paperOf(pair, minimum, backdropIn(rendering));
       if (!paper || system.isGuess(front.token) || system.isGuess(back.token)) return [];
       // One color for both is a way to draw a line or a block.
-      if (front.token.definition.value.text === back.token.definition.value.text) return [];
+      if (areOne(front.token.definition, back.token.definition)) return [];
       const [text, ground] = [front, back].map(({ token }) =>
         sourcesOf(token).findLast(({ definition }) => rule.block.definitions.includes(definition)),
       );
