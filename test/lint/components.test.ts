@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { lint } from '../../src/lint/index.js';
+import { briefOf, ruleTable, rulesFound, sourcesOf } from './support.js';
+
+const theme = ':root { --brand: #7a3fc4 }';
+const load = 'import "./theme.css";';
+
+/** Each host, with the theme loaded and a text color in it. */
+const hosts: [string, (color: string) => string][] = [
+  [
+    'block.html',
+    (c) => `<link rel="stylesheet" href="theme.css">\r\n<p>é😀</p><style>p { color: ${c} }</style>`,
+  ],
+  [
+    'attribute.html',
+    (c) => `\uFEFF<link rel="stylesheet" href="theme.css"><p style='top: 0;\r\ncolor: ${c}'>é</p>`,
+  ],
+  [
+    'binding.vue',
+    (c) => `<script>${load}</script><template><p :style="{ color: '${c}' }">é</p></template>`,
+  ],
+  [
+    'block.vue',
+    (c) => `<script>${load}</script><style scoped lang="scss">p { b { color: ${c} } }</style>`,
+  ],
+  ['directive.svelte', (c) => `<script>${load}</script>{#if a <b}<p style:color="${c}">é</p>{/if}`],
+  ['block.astro', (c) => `---\n${load}\n---\n<p>{a}</p><style>p { color: ${c} }</style>`],
+  ['lit.ts', (c) => `${load} import { css } from "lit"; css\`p { top: \${a}px; color: ${c} }\``],
+  ['styled.tsx', (c) => `${load} styled.p<P>\`\n  \${mixin};\n  color: ${c};\n\``],
+  ['object.jsx', (c) => `${load} <p style={{ top: a ? 0 : 1, color: "${c}" }}>é</p>`],
+  ['property.js', (c) => `${load} element.style.setProperty("color", "${c}")`],
+];
+
+describe('every host', () => {
+  for (const [path, make] of hosts) {
+    const check = async (color: string) => {
+      const sources = sourcesOf({ 'theme.css': theme, [path]: make(color) });
+      const { findings } = await lint(sources);
+      return {
+        findings,
+        briefs: findings.map((finding) => `${finding.rule} ${briefOf(finding, sources)}`),
+      };
+    };
+
+    it(`${path}: marks the fault, once`, async () => {
+      assert.match((await check('#12345')).briefs.join('\n'), /^invalid-color #12345.*$/);
+      assert.match(
+        (await check('var(--brnad)')).briefs.join('\n'),
+        /^unknown-variable \S*--brnad.*--brand.*$/,
+      );
+      assert.deepEqual((await check('var(--brand)')).briefs, []);
+    });
+
+    it(`${path}: a fix keeps every other byte`, async () => {
+      const [{ fix }] = (await check('#7a3fc4')).findings;
+      const text = make('#7a3fc4');
+      assert.equal(
+        text.slice(0, fix!.start) + fix!.text + text.slice(fix!.end),
+        make('var(--brand)'),
+      );
+    });
+  }
+
+  it('goes on past a script that does not parse', async () => {
+    const files = { 'a.ts': 'css`a {}` <% b', 'b.vue': '<style>p { color: #12345 }</style>' };
+    assert.deepEqual(await rulesFound(files), ['invalid-color']);
+  });
+});
+
+ruleTable('raw-color', [
+  [
+    'no fix in a constant',
+    {
+      'theme.css': theme,
+      'a.jsx': `${load} const ink = "#7a3fc4"; <p style={{ color: ink }}>a</p>`,
+    },
+    ['#7a3fc4 → var(--brand)'],
+  ],
+  [
+    'no fix where a component overrides the variable',
+    {
+      'theme.css': `${theme} p { color: #7a3fc4 }`,
+      'a.jsx': `${load} <p style={{ "--brand": x }} />`,
+    },
+    ['#7a3fc4 → var(--brand)'],
+  ],
+]);
+
+ruleTable('contrast', [
+  [
+    'in one branch',
+    { 'a.jsx': '<p style={{ color: on ? "#ccc" : "#000", background: "#ddd" }}>a</p>' },
+    [/#ccc.*#ddd/],
+  ],
+  [
+    'not across branches',
+    {
+      'a.jsx': '<p style={{ color: on ? "#fff" : "#000", background: on ? "#000" : "#fff" }}>a</p>',
+    },
+    [],
+  ],
+  [
+    'not where a comment turns it off',
+    {
+      'a.html':
+        '<!-- truehue-disable-next-line contrast -->\n<p style="color: #ccc; background: #ddd">a</p>',
+    },
+    [],
+  ],
+]);
