@@ -70,6 +70,11 @@ describe('every host', () => {
 
 ruleTable('raw-color', [
   [
+    'a theme object is not for stylesheets',
+    { 'a.css': 'p { color: #7a3fc4 }', 'a.js': 'export const colors = { brand: "#7a3fc4" }' },
+    [],
+  ],
+  [
     'no fix in a constant',
     {
       'theme.css': theme,

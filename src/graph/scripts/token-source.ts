@@ -8,6 +8,9 @@ import { isComposite, type Known, type KnownObject } from './evaluate.js';
 /** Objects that hold each other twice double at each level. */
 const MOST_MEMBERS = 1_000_000;
 
+/** Stands in the data for what takes running the script. */
+const UNTOLD = Symbol('unknown');
+
 const isToken = ({ members }: KnownObject): boolean =>
   members.has('value') || members.has('$value');
 
@@ -48,9 +51,9 @@ export function tokenSourceOf(file: Input, sources: ReadonlyMap<Input, KnownObje
     const isValue = path.includes('value') || path.includes('$value');
     if (!isComposite(known) || path.length > MAX_DEPTH || count > MOST_MEMBERS) {
       isPartial ||= !isValue;
-      return undefined;
+      return UNTOLD;
     }
-    if (known.unread.length > 0 && isValue) return undefined;
+    if (known.unread.length > 0 && isValue) return UNTOLD;
     isPartial ||= known.unread.length > 0;
     const entries: [string, unknown][] = [];
     for (const [key, { label, value, isDoubtful }] of known.members) {
@@ -67,7 +70,7 @@ export function tokenSourceOf(file: Input, sources: ReadonlyMap<Input, KnownObje
       if (member) outline?.members!.set(key, member);
       entries.push([
         key,
-        isDoubtful && /^\$?value$/.test(key) ? undefined : dataOf(value, member, inner),
+        isDoubtful && /^\$?value$/.test(key) ? UNTOLD : dataOf(value, member, inner),
       ]);
     }
     return known.kind === 'array' ? entries.map(([, item]) => item) : Object.fromEntries(entries);

@@ -21,13 +21,14 @@ const CLOSERS = new Map([
   ['{!!', '!!}'],
   ['<%', '%>'],
   ['<?', '?>'],
+  ['#', '#'],
 ]);
 
-/** The tags of Go, Jinja, Handlebars, ERB, PHP and the like, which a server fills in first. */
+/** The tags of Go, Jinja, Handlebars, ERB, PHP, ColdFusion and the like, which a server fills in first. */
 export function serverHoles(text: string): Range[] {
   const holes: Range[] = [];
   const unclosed = new Set<string>();
-  const opener = /\{\{\{?|\{%|\{#(?=[\s-])|\{!!(?=\s)|<%|<\?/g;
+  const opener = /\{\{\{?|\{%|\{#(?=[\s-])|\{!!(?=\s)|<%|<\?|#(?=[a-z]\w{2,60}#)/gi;
   for (let match; (match = opener.exec(text));) {
     const [mark] = match;
     if (unclosed.has(mark)) continue;

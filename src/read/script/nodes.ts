@@ -67,7 +67,14 @@ export function resultOf(node: Node): Node | undefined {
   return (only?.type === 'ReturnStatement' && only.argument) || undefined;
 }
 
-/** Visits a tree, parents first. It keeps its own stack, since `a + b + …` nests without bound. */
+/** Over half of all nodes are of these types, which hold no expression. */
+const LEAVES = new Set(
+  `Identifier StringLiteral NumericLiteral TemplateElement JSXIdentifier JSXText JSXClosingElement
+  ImportSpecifier TSTypeAnnotation TSInterfaceDeclaration TSTypeAliasDeclaration
+  TSTypeParameterInstantiation`.split(/\s+/),
+);
+
+/** Visits a tree but for its leaves, parents first. It has its own stack, as sums nest without bound. */
 export function walk<State>(
   root: Node,
   first: State,
@@ -81,8 +88,9 @@ export function walk<State>(
       const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
       if (typeof child !== 'object' || child === null || key === 'loc') continue;
       if (Array.isArray(child)) {
-        for (const item of child) if (item) states[nodes.push(item) - 1] = state;
-      } else if (child.type) states[nodes.push(child) - 1] = state;
+        for (const item of child)
+          if (item && !LEAVES.has(item.type)) states[nodes.push(item) - 1] = state;
+      } else if (child.type && !LEAVES.has(child.type)) states[nodes.push(child) - 1] = state;
     }
   }
 }

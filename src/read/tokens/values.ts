@@ -41,7 +41,7 @@ export class ValueReader {
     if (typeof data === 'string')
       return { ...scanText(node, data, this.dialect, this.members), data };
     // What a script works out as it runs.
-    if (data === undefined) return this.#bare(node);
+    if (typeof data === 'symbol') return this.#bare(node);
     if (typeof data !== 'object' || data === null) return this.#bare(node, String(data));
     if (hasRef(data)) return this.#pointer(node, depth);
     if (isColorObject(data)) return this.#color(node, depth);

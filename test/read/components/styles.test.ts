@@ -138,6 +138,7 @@ table('styles in markup', stylesOf, [
     '---\nconst a = "<style>a{b:c}</style>", s = { color: "red" };\n---\n<p style={s} title="{" /><style>p { color: blue }</style>',
     ['& { color: red }', 'p { color: blue }'],
   ],
+  ['a.html', '<style>p { color: #ink#; fill: #ink#E5 }</style>', ['p { color: ?; fill: ?E5 }']],
   ['a.php', '<style>p { color: red }</style>', []],
 ]);
 

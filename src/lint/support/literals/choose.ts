@@ -30,8 +30,14 @@ export interface Choice {
 const PREFIXED = 6;
 const MOST_CANDIDATES = 200;
 
+/** A script's theme object has colors that no style can name. */
+const isOutOfReach = ({ scope, name }: Definition): boolean => scope !== '' && !/^[-$@]/.test(name);
+
 const isOffered = (token: Token): token is Colored =>
-  token.color !== undefined && !token.definition.deprecated && !token.definition.inherited;
+  token.color !== undefined &&
+  !isOutOfReach(token.definition) &&
+  !token.definition.deprecated &&
+  !token.definition.inherited;
 
 const PALETTES = new WeakMap<Theme, Map<string, Colored[]>>();
 
