@@ -2,7 +2,7 @@
 export const linterEntries: Record<string, string> = {
   lint: 'src/lint/index.ts',
   stylelint: 'src/stylelint/index.ts',
-  cli: 'src/cli/main.ts',
+  cli: 'src/main.ts',
 };
 
 /** Each module adds to the command's start-up, so only what few runs need is kept apart. */
@@ -13,6 +13,6 @@ export const linterChunks: [name: string, files: RegExp][] = [
   ],
   [
     'command',
-    /\/src\/(cli\/(?!main|convert|diff|progress)|workspace\/(?!git\/|sass\/|sides)|report\/(format|stylish|terminal))/,
+    /\/src\/(cli\/(?!convert|diff|progress)|workspace\/(?!git\/|sass\/|sides)|report\/(format|stylish|terminal))/,
   ],
 ];

@@ -9,6 +9,7 @@ Usage
                                        revision or a folder; by default HEAD and the working tree.
   truehue convert COLOR... --to NAME   Write colors in another notation. With no COLOR,
                                        it reads one from each line of standard input.
+  truehue lsp [--stdio] [--untrusted]  The language server, for editors
 
 Options for lint
       --preset NAME           recommended (the default) or strict

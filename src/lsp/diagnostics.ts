@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   type Position,
 } from 'vscode-languageserver';
+import { listOf } from '../lint/support/list.js';
 import type { Finding } from '../lint/types.js';
 import { append } from '../read/collections.js';
 import type { File } from '../workspace/files.js';
@@ -19,23 +20,36 @@ const TAGS = new Map<string, DiagnosticTag[]>([
 const at = (line: number, column: number): Position => ({ line: line - 1, character: column - 1 });
 
 export function diagnosticOf(finding: Finding): Diagnostic {
-  const { rule, severity, message, themes, line, column, endLine, endColumn } = finding;
+  const { rule, severity, message, line, column, endLine, endColumn } = finding;
   return {
     range: { start: at(line, column), end: at(endLine, endColumn) },
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source,
     code: rule,
-    message: themes ? `${message} (${themes.join(', ')})` : message,
+    message,
     tags: TAGS.get(rule),
   };
 }
 
+/** The message is the command's, word for word, so the themes go beside it. */
+function withThemes(diagnostic: Diagnostic, themes: readonly string[], uri: string): Diagnostic {
+  const message = `In the ${themes.length > 1 ? 'themes' : 'theme'} ${listOf(themes)}`;
+  return {
+    ...diagnostic,
+    relatedInformation: [{ location: { uri, range: diagnostic.range }, message }],
+  };
+}
+
 /** By absolute path. */
-export function diagnosticsOf({ snapshot, obstacle }: Outcome): Map<string, Diagnostic[]> {
+export function diagnosticsOf(
+  { snapshot, obstacle }: Outcome,
+  uriOf: (absolute: string) => string,
+): Map<string, Diagnostic[]> {
   const byFile = new Map<string, Diagnostic[]>();
   for (const finding of snapshot?.run.findings ?? []) {
     const file = snapshot!.run.reports.get(finding)!.span.file as File;
-    append(byFile, file.absolute, diagnosticOf(finding));
+    const [plain, { themes }] = [diagnosticOf(finding), finding];
+    append(byFile, file.absolute, themes ? withThemes(plain, themes, uriOf(file.absolute)) : plain);
   }
   if (obstacle?.absolute) {
     const { absolute, message, line, column } = obstacle;

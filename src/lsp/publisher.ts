@@ -1,6 +1,10 @@
 /** Keeps the editor's diagnostics up to date. */
-import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
-import type { Diagnostic } from 'vscode-languageserver';
+import {
+  MessageType,
+  ShowMessageNotification,
+  type Connection,
+  type Diagnostic,
+} from 'vscode-languageserver';
 import { ancestorsOf, isInside } from '../workspace/paths.js';
 import { repositoryOf } from '../workspace/root.js';
 import { diagnosticsOf } from './diagnostics.js';
@@ -68,7 +72,7 @@ export class Publisher {
 
     const found = new Map<string, Diagnostic[]>();
     for (const [i, outcome] of outcomes.entries()) {
-      for (const [path, diagnostics] of diagnosticsOf(outcome)) {
+      for (const [path, diagnostics] of diagnosticsOf(outcome, (one) => workspace.uriOf(one))) {
         if (workspace.sessionOf(path) === sessions[i] || path === outcome.obstacle?.absolute)
           found.set(workspace.uriOf(path), diagnostics);
       }
@@ -100,8 +104,9 @@ export class Publisher {
       }
       if (!obstacle) continue;
       const message = `truehue: ${obstacle.absolute ? `${obstacle.absolute}: ` : ''}${obstacle.message}`;
-      const params = { type: MessageType.Error, message };
-      if (isNew(message)) void this.connection.sendNotification(ShowMessageNotification.type, params);
+      const params = { type: MessageType.Error, message } as const;
+      if (isNew(message))
+        void this.connection.sendNotification(ShowMessageNotification.type, params);
       said.add(message);
     }
     this.#said = said;

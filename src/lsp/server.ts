@@ -168,7 +168,11 @@ function answerRequests(
   connection.onDocumentColor(async (params) => {
     const swatches = await inFile(({ graph }, file) => {
       const language = workspace.open.get(file.absolute)?.languageId ?? '';
-      return swatchesIn(graph, file, !(Array.isArray(ownSwatches) && ownSwatches.includes(language)));
+      return swatchesIn(
+        graph,
+        file,
+        !(Array.isArray(ownSwatches) && ownSwatches.includes(language)),
+      );
     })(params);
     return swatches ?? [];
   });

@@ -65,7 +65,8 @@ export class Workspace {
 
   #around(path: string): Session[] {
     return [...this.sessions.values()].filter(
-      (session) => isInside(path, session.root) || isInside(session.root, path) || session.has(path),
+      (session) =>
+        isInside(path, session.root) || isInside(session.root, path) || session.has(path),
     );
   }
 

@@ -71,6 +71,8 @@ export interface Place {
 /** A Tailwind class, or a path in `theme()`, as messages and suggestions speak of it. */
 export interface ClassUse {
   readonly name: string;
+  /** The theme's color that it names: its variable, and its place if a config has it. */
+  readonly entry?: { readonly variable: string; readonly place?: Place };
   /** Why Tailwind makes nothing of it. */
   readonly fault?: ClassFault;
   /** The class that has `css` in place of a range of the value, if there is one. */

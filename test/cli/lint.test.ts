@@ -227,7 +227,7 @@ describe('output', () => {
   });
 
   it('reaches a pipe whole, from a real process', () => {
-    const main = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+    const main = fileURLToPath(new URL('../../src/main.ts', import.meta.url));
     const args = ['--import', 'tsx', main, 'lint', '-f', 'json', '--stdin-filename', 'a.css'];
     const { status, stdout } = spawnSync(process.execPath, args, {
       input: BAD.repeat(1000),

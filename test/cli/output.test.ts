@@ -10,7 +10,7 @@ import { startProgress } from '../../src/cli/progress.js';
 import { inFolder, truehue } from './support.js';
 
 const BAD = 'a { color: #1 }';
-const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+const MAIN = fileURLToPath(new URL('../../src/main.ts', import.meta.url));
 const node = (cwd: string): string[] => ['--import', 'tsx', MAIN, 'lint', '-f', 'json', cwd];
 
 describe('--output', () => {

@@ -42,7 +42,7 @@ export class Pages {
 
   constructor(
     readonly facts: ReadonlyMap<Input, Facts>,
-    links: Links,
+    readonly links: Links,
   ) {
     this.loads = new Loads(facts, links);
     this.realms = new Realms(facts.values(), links);

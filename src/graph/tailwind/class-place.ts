@@ -48,6 +48,13 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
     return this.reading.text;
   }
 
+  get entry(): ClassUse['entry'] {
+    const { candidate, design, utility } = this.reading;
+    const [key] = utility!.keys ?? [];
+    if (key === undefined || /[[(]/.test(candidate.base)) return undefined;
+    return { variable: key, place: design.theme.entries.get(key)?.place };
+  }
+
   get build(): ReadonlySet<Input> | undefined {
     const [only, other] = this.around.designs;
     return other ? undefined : only!.files;

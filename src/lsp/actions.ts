@@ -1,0 +1,137 @@
+/** Quick fixes: those that `--fix` would make, what a finding suggests, and turning it off. */
+import {
+  CodeActionKind,
+  type CodeAction,
+  type CodeActionParams,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import type { Report } from '../lint/rule.js';
+import type { Finding } from '../lint/types.js';
+import { isWhole } from '../graph/resolve/token.js';
+import { DataNode } from '../read/data/node.js';
+import type { Value } from '../read/model.js';
+import type { Edit, Input, Span } from '../read/source.js';
+import { excerpt } from '../read/words.js';
+import type { File } from '../workspace/files.js';
+import { kindOf } from '../workspace/names.js';
+import { declarationsIn } from './declarations.js';
+import { diagnosticOf } from './diagnostics.js';
+import { linesOf, offsetOf, textAt } from './positions.js';
+import type { Snapshot } from './session.js';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.truehue`;
+export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
+
+function* valuesOf(value: Value): Generator<Value> {
+  for (const part of value.parts?.values() ?? []) yield* valuesOf(part);
+  yield value;
+}
+
+/** In a token file, a number, a list or an object takes the place of a string with its quotes. */
+function dataEdit(node: DataNode, rule: string, suggestion: string): Edit | undefined {
+  const isData =
+    rule === 'invalid-value' && /^([[{]\s*["\d-]|(-?[\d.]+|true|false)$)/.test(suggestion);
+  if (isData) return node.replace(suggestion);
+  return typeof node.value === 'string'
+    ? node.edit(0, node.value.length, suggestion)
+    : node.replace(JSON.stringify(suggestion));
+}
+
+/** Puts the suggestion in place of what the finding marks, quoted as the file needs. */
+function suggestedEdit(
+  { graph }: Snapshot,
+  { rule, suggestion }: Finding,
+  span: Span,
+): Edit | undefined {
+  // A new name has to go wherever the old one is used, which is a rename.
+  if (suggestion === undefined || rule === 'naming') return undefined;
+  const holds = ({ start, end }: Span): boolean => start <= span.start && span.end <= end;
+  const value = declarationsIn(graph, span.file)
+    .flatMap(({ definition }) => [...definition.members, ...valuesOf(definition.value)])
+    .find(({ place }) => holds(place.span()));
+  const whole = value?.place.span();
+  if (value && whole?.start === span.start && whole.end === span.end) {
+    const { place, object } = value;
+    if (object) return undefined;
+    if (place instanceof DataNode) {
+      // A pointer can't be a color, and the whole of its object would have to go.
+      const isPointer = isWhole(value, value.references[0]) && place.key === '$ref';
+      return isPointer && !suggestion.startsWith('#/')
+        ? undefined
+        : dataEdit(place, rule, suggestion);
+    }
+  }
+  const [, quote = ''] = /^(["']).*\1$/s.exec(textAt(span)) ?? [];
+  return /["'`\\]/.test(suggestion) ? undefined : { ...span, text: quote + suggestion + quote };
+}
+
+/** Only where a comment can go on a line of its own, whatever that line holds. */
+function silencingEdit(file: File, { rule, line }: Finding): Edit | undefined {
+  const comment = `truehue-disable-next-line ${rule}`;
+  const text =
+    kindOf(file.path) === 'stylesheet'
+      ? `/* ${comment} */`
+      : /\.json[c5]$/.test(file.path) && `// ${comment}`;
+  if (!text || rule === 'syntax') return undefined;
+  const lines = linesOf(file);
+  const start = lines.offsetOf({ line, column: 1 });
+  const above = line > 1 ? lines.get(line - 1) : '';
+  const [listed] = /^\s*\/[*/] truehue-disable-next-line [a-z][\w-]*/.exec(above) ?? [];
+  if (listed) {
+    const at = lines.offsetOf({ line: line - 1, column: listed.length + 1 });
+    return { start: at, end: at, text: `, ${rule}` };
+  }
+  const [indent] = /^[ \t]*/.exec(lines.get(line))!;
+  return { start, end: start, text: indent + text + (file.text.includes('\r\n') ? '\r\n' : '\n') };
+}
+
+/** Of two that overlap, only the first can be made. */
+function fixesOf(findings: readonly Finding[]): Edit[] {
+  const fixes: Edit[] = [];
+  for (const { fix } of findings) if (fix && fix.start >= (fixes.at(-1)?.end ?? 0)) fixes.push(fix);
+  return fixes;
+}
+
+export function actionsIn(
+  snapshot: Snapshot,
+  file: File,
+  { range, context: { only } }: CodeActionParams,
+  changesOf: (edits: ReadonlyMap<Input, readonly Edit[]>) => WorkspaceEdit,
+): CodeAction[] {
+  const reportOf = (finding: Finding): Report => snapshot.run.reports.get(finding)!;
+  const findings = snapshot.run.findings.filter((one) => reportOf(one).span.file === file);
+  const [from, to] = [offsetOf(file, range.start), offsetOf(file, range.end)];
+  const here = findings.filter(
+    (one) => reportOf(one).span.start <= to && from <= reportOf(one).span.end,
+  );
+  const action = (
+    title: string,
+    edits: readonly Edit[],
+    more: Partial<CodeAction>,
+  ): CodeAction => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    edit: changesOf(new Map([[file, edits]])),
+    ...more,
+  });
+
+  const actions = here.flatMap((finding) => {
+    const { fix, suggestion, rule } = finding;
+    const diagnostics = [diagnosticOf(finding)];
+    const change = fix ?? suggestedEdit(snapshot, finding, reportOf(finding).span);
+    const silence = silencingEdit(file, finding);
+    const title = `${fix ? 'Write' : 'Change to'} ${excerpt(suggestion ?? fix?.text ?? '')}`;
+    return [
+      change ? action(title, [change], { diagnostics, isPreferred: fix !== undefined }) : [],
+      silence ? action(`Turn ${rule} off for this line`, [silence], { diagnostics }) : [],
+    ].flat();
+  });
+  const fixes = fixesOf(findings);
+  const title = 'Make every safe truehue fix in this file';
+  if (fixes.length > 1 && here.some(({ fix }) => fix) && only)
+    actions.push(action(title, fixes, {}));
+  if (fixes.length > 0) actions.push(action(title, fixes, { kind: FIX_ALL }));
+  return actions.filter(
+    ({ kind }) => only?.some((one) => `${kind}.`.startsWith(`${one}.`)) ?? true,
+  );
+}

@@ -1,0 +1,119 @@
+/** Says what a name comes to in each theme, and by way of which others. */
+import { MarkupKind, type Hover } from 'vscode-languageserver';
+import { format } from '../color/index.js';
+import type { Color } from '../color/types.js';
+import type { Graph } from '../graph/graph.js';
+import type { Token } from '../graph/resolve/token.js';
+import { cssTextOf } from '../graph/types/css.js';
+import { groupBy } from '../read/collections.js';
+import { hasUnknown } from '../read/css/unknown.js';
+import type { Input } from '../read/source.js';
+import { excerpt } from '../read/words.js';
+import { mentionAt } from './mentions.js';
+import { rangeOf, textAt } from './positions.js';
+import { noteOf, outcomesOf, type Outcome } from './values.js';
+
+export interface Look {
+  readonly isMarkdown: boolean;
+  readonly images?: boolean;
+}
+
+/** The themes in which it comes out alike. */
+interface Row {
+  readonly where: string;
+  readonly value?: string;
+  readonly color?: Color;
+  readonly chain: readonly string[];
+}
+
+const MOST_ROWS = 24;
+const MOST_STEPS = 12;
+
+/** The value as CSS, or else as it is written. */
+export function valueTextOf(token: Token): string | undefined {
+  const { text } = token.definition.value;
+  const known = token.text === 'initial' ? undefined : cssTextOf(token);
+  const shown = known ?? (text === '{…}' || text === '[…]' ? undefined : text);
+  return shown === undefined || hasUnknown(shown) ? undefined : excerpt(shown, 120);
+}
+
+/** The names that lead to the value. `hsl(var(--a))` and `light-dark()` have a step too. */
+function chainOf(start: Token | undefined, name: string): string[] {
+  const names = new Set<string>();
+  let token = start;
+  for (let step = 0; token && step <= MOST_STEPS; step++) {
+    const { aliasOf, targets, definition, color }: Token = token;
+    if (definition.role === 'token' && definition.name !== name) names.add(definition.name);
+    const same = targets.filter(
+      (one) => color && one?.color && format(one.color, 'hex') === format(color, 'hex'),
+    );
+    token = aliasOf ?? (targets.length === 1 && color ? targets[0] : same[0]);
+  }
+  return [...names, ...(token ? ['…'] : [])];
+}
+
+function rowsOf(outcomes: readonly Outcome[], name: string): Row[] {
+  // A theme of several pages lacks a value only if it does in all of them.
+  const valued = new Set(outcomes.flatMap(([where, token]) => (token ? where : [])));
+  const rows = outcomes
+    .filter(([where, token]) => token || !valued.has(where))
+    .map(([where, token]) => {
+      return {
+        where,
+        value: token && valueTextOf(token),
+        color: token?.color,
+        chain: chainOf(token, name),
+      };
+    });
+  return [...groupBy(rows, ({ value, chain }) => [value, ...chain].join('\n')).values()].map(
+    (alike) => ({
+      ...alike[0]!,
+      where: excerpt([...new Set(alike.map((one) => one.where))].join(', '), 80),
+    }),
+  );
+}
+
+/** Users' text stays text. */
+const escaped = (text: string): string => text.replace(/[\\`*_[\]<>|~&$#!]|:(?=\/)/g, '\\$&');
+
+function code(text: string): string {
+  return /[`|]/.test(text) ? escaped(text) : `\`${text}\``;
+}
+
+function imageOf(color: Color): string {
+  const box = `<rect x=".5" y=".5" width="11" height="11" rx="2" fill="${format(color, 'hex')}" stroke="#888"/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="12" height="12">${box}</svg>`;
+  return `![](data:image/svg+xml;base64,${btoa(svg)}) `;
+}
+
+export function hoverAt(graph: Graph, file: Input, offset: number, look: Look): Hover | null {
+  const mention = mentionAt(graph, file, offset);
+  const outcomes = mention ? outcomesOf(graph, mention) : [];
+  const token = outcomes.find(([, found]) => found)?.[1];
+  if (!mention || !token) return null;
+
+  const { isMarkdown, images } = look;
+  const [asText, asCode] = isMarkdown ? [escaped, code] : [String, String];
+  const name = mention.kind === 'class' ? textAt(mention.span) : mention.name;
+  const rows = rowsOf(outcomes, name);
+  const lines = rows.slice(0, MOST_ROWS).map(({ where, value, color, chain }) => {
+    const label = rows.length === 1 && where === 'default' ? '' : `${asText(where)}: `;
+    const image = isMarkdown && images && color ? imageOf(color) : '';
+    const steps = chain.map((step) => `${asCode(excerpt(step, 100))} → `).join('');
+    return `- ${label}${steps}${image}${value === undefined ? 'no value' : asCode(value)}`;
+  });
+  if (rows.length > MOST_ROWS) lines.push(`- and ${rows.length - MOST_ROWS} more`);
+
+  const own = mention.defines ? mention.within!.definition : token.definition;
+  const [why, description] = [noteOf(graph, own, 'deprecated'), noteOf(graph, own, 'description')];
+  const warning = isMarkdown ? '**Deprecated.**' : 'Deprecated.';
+  const paragraphs = [
+    asCode(excerpt(name, 200)),
+    why && (why === true ? warning : `${warning} ${asText(excerpt(why, 400))}`),
+    description && asText(excerpt(description, 400)),
+    lines.join('\n'),
+  ];
+  const kind = isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText;
+  const value = paragraphs.filter(Boolean).join('\n\n');
+  return { contents: { kind, value }, range: rangeOf(mention.span) };
+}
