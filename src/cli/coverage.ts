@@ -48,7 +48,11 @@ export function coverageOf(graph: Graph, unknown: readonly string[]): string[] {
   if (passed.length > 0) {
     const origins = tally(passed, ({ origin }) => ORIGINS[origin!]);
     const counts = origins.map(([origin, count]) => `${count.toLocaleString('en')} ${origin}`);
-    lines.push(`Passed over ${countOf(passed.length, 'file')}: ${listOf(counts, 5)}.`);
+    const why =
+      origins.length > 1
+        ? listOf(counts, 5)
+        : `${passed.length > 1 ? 'all ' : ''}${origins[0]![0]}`;
+    lines.push(`Passed over ${countOf(passed.length, 'file')}: ${why}.`);
   }
   if (unread.length > 0)
     lines.push(`Could not parse ${countOf(unread.length, 'file')}: ${some(unread)}.`);

@@ -13,6 +13,8 @@ export interface Shift {
   readonly theme: string;
   readonly before?: Value;
   readonly after?: Value;
+  /** Where the token is defined in this theme. */
+  readonly file: string;
 }
 
 export interface Change {
@@ -78,6 +80,7 @@ function wholeOf(kind: Exclude<Kind, 'changed'>, holding: Holding): Change {
     theme,
     before: kind === 'added' ? undefined : valueOf(token),
     after: kind === 'removed' ? undefined : valueOf(token),
+    file: token.definition.place.file.path,
   }));
   return changeOf(kind, holding, shifts);
 }
@@ -98,6 +101,7 @@ function compare(
     theme,
     before: old && valueOf(old),
     after: now && valueOf(now),
+    file: (now ?? old)!.definition.place.file.path,
   }));
   const via = causes.includes(after.name) ? undefined : causes[0];
   return { ...changeOf('changed', after, shifts), via, themeCount: themes.length };
@@ -105,22 +109,28 @@ function compare(
 
 const KINDS: readonly Kind[] = ['changed', 'renamed', 'added', 'removed'];
 
-/** Each edited token comes before those that follow it. */
-function ordered(changes: readonly Change[]): Change[] {
-  const distinct = groupBy(changes, ({ token, kind, scope, file, themes }) =>
-    JSON.stringify([
-      token,
-      kind,
-      scope,
-      file,
-      themes.map((one) => [one.before?.text, one.after?.text]),
-    ]),
+/** Several pages may have a file. A change that says nothing new of any file is left out. */
+function distinct(changes: readonly Change[]): Change[] {
+  const lengthOf = ({ themes }: Change): number => themes.map(({ theme }) => theme).join().length;
+  const fullest = changes.toSorted(
+    (a, b) => b.themes.length - a.themes.length || lengthOf(a) - lengthOf(b),
   );
-  const byKind = [...distinct.values()]
-    .map((same) => same[0]!)
-    .sort(
-      (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || Number(!!a.via) - Number(!!b.via),
-    );
+  const said = new Set<string>();
+  const telling = fullest.filter(({ token, kind, scope, themes }) => {
+    const { size } = said;
+    for (const { file, before, after } of themes)
+      said.add([token, kind, scope, file, before?.text, after?.text].join('\n'));
+    return said.size > size;
+  });
+  const kept = new Set(telling);
+  return changes.filter((change) => kept.has(change));
+}
+
+/** Each edited token comes before those that follow it, the local ones last. */
+function ordered(changes: readonly Change[]): Change[] {
+  const rankOf = ({ kind, via, scope }: Change): number =>
+    KINDS.indexOf(kind) * 4 + (via ? 2 : 0) + (scope ? 1 : 0);
+  const byKind = distinct(changes).sort((a, b) => rankOf(a) - rankOf(b));
   const byCause = groupBy(byKind, ({ kind, via, token }) => `${kind} ${via ?? token}`);
   return [...byCause.values()].flat();
 }
@@ -141,16 +151,16 @@ export function changesBetween(from: Graph, to: Graph): Change[] {
   // A page that came or went gives its files' tokens once more, or once less.
   const without = (left: readonly Holding[], others: readonly Holding[]): Holding[] => {
     const places = new Set(others.map(placeOf));
-    return [...groupBy(left, placeOf)].flatMap(([place, [first]]) =>
-      places.has(place) ? [] : first!,
-    );
+    return left.filter((holding) => !places.has(placeOf(holding)));
   };
   const [removed, added] = [without(before, later), without(after, earlier)];
   const renames = renamesOf(removed, added);
-  const renamed = new Set(renames.flat());
+  const renamed = new Set(renames.flat().map(placeOf));
   const causeOf = causeFinder(new Map(renames.map(([old, now]) => [old.name, now.name])));
   const whole = (kind: 'added' | 'removed', holdings: readonly Holding[]): Change[] =>
-    holdings.filter((holding) => !renamed.has(holding)).map((holding) => wholeOf(kind, holding));
+    holdings
+      .filter((holding) => !renamed.has(placeOf(holding)))
+      .map((holding) => wholeOf(kind, holding));
   return ordered([
     ...pairs.flatMap(([old, now]) => compare(old, now, causeOf) ?? []),
     ...renames.map(([old, now]) => ({ ...wholeOf('renamed', now), from: old.name })),

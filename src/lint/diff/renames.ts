@@ -25,7 +25,7 @@ export function renamesOf(
   return [...groupBy(removed, keyOf)].flatMap(([key, gone]) => {
     const come = arrivals.get(key) ?? [];
     if (gone.length * come.length > MOST_CANDIDATES) return [];
-    const isOnly = gone.length === 1 && come.length === 1;
+    const isOnly = [gone, come].every((list) => list.every(({ name }) => name === list[0]!.name));
     const isColor = [...gone[0]!.tokens.values()].some((token) => valueOf(token).color);
     const candidates = gone
       .flatMap((from) => come.map((to) => ({ from, to, likeness: likenessOf(from, to) })))

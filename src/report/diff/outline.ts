@@ -3,6 +3,7 @@ import type { Change, Kind, Shift } from '../../lint/diff/changes.js';
 import type { Difference } from '../../lint/diff/index.js';
 import { countOf, listOf } from '../../lint/support/list.js';
 import { groupBy } from '../../read/collections.js';
+import { excerpt } from '../../read/words.js';
 
 export const TITLES: Record<Kind, string> = {
   changed: 'Changed',
@@ -33,17 +34,14 @@ function rowsOf({ themes, themeCount }: Change): Row[] {
 }
 
 export function sectionsOf({ changes }: Difference): [Kind, Entry[]][] {
-  const files = new Map(
-    [...groupBy(changes, ({ token }) => token)].map(([token, same]) => [
-      token,
-      new Set(same.map(({ file }) => file)),
-    ]),
-  );
+  const namesakes = groupBy(changes, ({ token, scope }) => `${token}\n${scope}`);
   let edited: string | undefined;
   const entries = changes.map((change): Entry => {
     const { token, via, scope, file } = change;
     if (!via) edited = token;
-    const place = [scope, files.get(token)!.size > 1 && file].filter(Boolean).join(' in ');
+    const isAmbiguous =
+      namesakes.get(`${token}\n${scope}`)!.length > 1 || scope.startsWith(':host');
+    const place = [excerpt(scope), isAmbiguous && file].filter(Boolean).join(' in ');
     return {
       ...change,
       rows: rowsOf(change),
