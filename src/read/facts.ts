@@ -71,7 +71,7 @@ export interface ClassList {
   readonly maybe?: ClassList['classes'];
   /** Of two classes for one property, the later replaces the earlier, as with `twMerge`. */
   readonly merged?: boolean;
-  /** The element surely has no text. */
+  /** No text has these colors for sure: the element has none, is disabled, or has a `style`. */
   readonly textless?: boolean;
 }
 

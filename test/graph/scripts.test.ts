@@ -105,6 +105,16 @@ ruleTable('contrast', [
 ]);
 
 ruleTable('invalid-color', [
+  ['the only color', { 'a.js': 'export const theme = { colors: { a: "#12345" } }' }, [/#12345/]],
+  [
+    'by its type, its maker or its file',
+    {
+      'a.ts':
+        'const a: Theme = { a: "#fff", b: "#1" + "2" }, b = createTheme(a, { a: "#fff", b: "#22" })',
+      'themes/dark.js': 'export const dark = { a: "#fff", b: "#32" }',
+    },
+    [/#12/, /#22/, /#32/],
+  ],
   [
     'where the text is written',
     {

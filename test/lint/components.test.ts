@@ -62,6 +62,31 @@ describe('every host', () => {
     });
   }
 
+  it('is silent on what a substitution leaves unknown', async () => {
+    const values = [
+      '#${a}',
+      '${a}80',
+      '#fff${a}',
+      'rgba(${a}, 0.5)',
+      'var(--${a})',
+      'var(--brand-${a})',
+      'var(${a})',
+      '${a}(1, 2)',
+    ];
+    const files = {
+      'theme.css': theme,
+      'a.js': values
+        .map(
+          (value) =>
+            `css\`color: ${value}; border: 1px solid ${value}\`; el.style.color = \`${value}\`;`,
+        )
+        .join(''),
+      'a.vue':
+        '<style scoped>:deep(p) { color: v-bind(ink); background: rgb(v-bind("a.b") / 50%) }</style>',
+    };
+    assert.deepEqual(await rulesFound(files), []);
+  });
+
   it('goes on past a script that does not parse', async () => {
     const files = { 'a.ts': 'css`a {}` <% b', 'b.vue': '<style>p { color: #12345 }</style>' };
     assert.deepEqual(await rulesFound(files), ['invalid-color']);
@@ -93,6 +118,11 @@ ruleTable('raw-color', [
 ]);
 
 ruleTable('contrast', [
+  [
+    'not on a disabled control',
+    { 'a.html': '<button disabled style="color: #ccc; background: #ddd">a</button>' },
+    [],
+  ],
   [
     'in one branch',
     { 'a.jsx': '<p style={{ color: on ? "#ccc" : "#000", background: "#ddd" }}>a</p>' },

@@ -2,7 +2,7 @@
 import type { Facts } from '../../read/facts.js';
 import type { Sheet, SystemPlan } from '../../read/model.js';
 import { folderOf } from '../../read/paths.js';
-import { isThemeName } from '../../read/script/hints.js';
+import { isThemeFile, isThemeName } from '../../read/script/hints.js';
 import type { Input } from '../../read/source.js';
 import type { Links } from '../pages/links.js';
 import { Evaluator, type KnownObject } from './evaluate.js';
@@ -28,7 +28,8 @@ export async function tokensOfScripts(
   const sheets: Sheet[] = [];
   const shared = new Set<string>();
   const isAlone = !facts.some(({ root, styles }) => root || styles.length > 0);
-  for (const [file, { constants, exports }] of modules) {
+  for (const [file, module] of modules) {
+    const { constants, exports } = module;
     const name = file.path.slice(folderOf(file.path).length);
     // Tailwind's colors are checked as the classes that they become.
     if (name.startsWith('tailwind')) continue;
@@ -39,10 +40,14 @@ export async function tokensOfScripts(
     }
     const themes = new ThemeObjects();
     for (const [name, term] of new Map([...constants, ...exports])) {
-      if (name === 'default' || !(term.kind === 'object' || isThemeName(name))) continue;
-      themes.add(name, await evaluator.valueOf(term, file));
+      const isTheme =
+        isThemeName(name) ||
+        module.themes.has(name) ||
+        (exports.has(name) && term.kind === 'object' && isThemeFile(file));
+      if (name !== 'default' && (isTheme || term.kind === 'object'))
+        themes.add(name, await evaluator.valueOf(term, file), isTheme);
     }
-    if (whole) themes.add('', whole, isThemeName(file.path));
+    if (whole) themes.add('', whole, isThemeFile(file));
     // No stylesheet can use a script's colors, so they are local to it unless they are the point.
     let { definitions } = themes;
     if ((file.always || isAlone) && !definitions.some(({ name }) => shared.has(name)))

@@ -7,8 +7,12 @@ import { isThemeName } from '../../read/script/hints.js';
 import { ScriptPlace } from '../../read/script/place.js';
 import { isComposite, type Known, type KnownObject, type Member } from './evaluate.js';
 
-/** Written as only a color would be, whether or not it is a valid one. */
-const MEANT_AS_COLOR = /^(#\w{2,9}|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\w\s.,%/+-]*\))$/i;
+/**
+ * Written as only a color would be, whether or not it is a valid one. Another word, such as
+ * `orange`, may be the name of a palette.
+ */
+const MEANT_AS_COLOR =
+  /^(white|black|#\w{2,9}|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\w\s.,%/+-]*\))$/i;
 
 /** Objects that hold each other twice double at each level. */
 const MOST_MEMBERS = 100_000;
@@ -16,25 +20,34 @@ const MOST_MEMBERS = 100_000;
 const textOf = (value: Known): string =>
   value.kind === 'literal' && typeof value.value === 'string' ? value.value : '';
 
+type Leaf = [name: string, member: Member, text: string];
+
 export class ThemeObjects {
   readonly definitions: Definition[] = [];
   /** An object that two themes hold goes by its first name. */
   readonly #seen = new Set<KnownObject>();
   #count = 0;
 
-  /** Within an object, only what has a theme's name is looked at, and only beside a valid color. */
-  add(name: string, value: Known, isTheme = isThemeName(name), depth = 0): void {
+  /** In an object that is no theme, only the members that have a theme's name are looked at. */
+  add(name: string, value: Known, isTheme: boolean): void {
+    const leaves: Leaf[] = [];
+    this.#gather(name, value, isTheme, leaves, 0);
+    // A theme's `#dark` may be a link's target, unless it is among colors.
+    const hasColor = leaves.some(([, , text]) => parse(text) !== null);
+    for (const leaf of leaves)
+      if (hasColor || /colou?r|palette/i.test(leaf[0])) this.#token(...leaf);
+  }
+
+  #gather(name: string, value: Known, isTheme: boolean, leaves: Leaf[], depth: number): void {
     if (!isComposite(value) || this.#seen.has(value) || depth > MAX_DEPTH) return;
     if (isTheme) this.#seen.add(value);
-    const members = [...value.members].filter(([, { isDoubtful }]) => !isDoubtful);
-    const isOfColors = isTheme && members.some(([, member]) => isColor(textOf(member.value)));
-    for (const [key, member] of members) {
+    for (const [key, member] of value.members) {
       if (this.#count++ > MOST_MEMBERS) return;
+      if (member.isDoubtful) continue;
       const text = textOf(member.value);
       const path = name ? `${name}.${key}` : key;
-      if (!text) this.add(path, member.value, isTheme || isThemeName(key), depth + 1);
-      else if (isOfColors && (MEANT_AS_COLOR.test(text) || isColor(text)))
-        this.#token(path, member, text);
+      if (!text) this.#gather(path, member.value, isTheme || isThemeName(key), leaves, depth + 1);
+      else if (isTheme && MEANT_AS_COLOR.test(text)) leaves.push([path, member, text]);
     }
   }
 
@@ -63,11 +76,4 @@ export class ThemeObjects {
       type: 'color',
     });
   }
-}
-
-/** Another word, such as `orange`, may be the name of a palette. */
-function isColor(text: string): boolean {
-  return (
-    text === 'white' || text === 'black' || (MEANT_AS_COLOR.test(text) && parse(text) !== null)
-  );
 }

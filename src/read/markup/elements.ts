@@ -1,12 +1,14 @@
 /** The styles and the classes of markup's elements. */
 import type { Node } from '@babel/types';
 import { enterAtRule, TOP } from '../css/setting.js';
-import type { Language } from '../facts.js';
+import type { Language, Setting } from '../facts.js';
 import type { Range } from '../model.js';
-import { ClassReader, traitsOf } from '../script/classes.js';
+import { ClassReader } from '../script/classes.js';
+import { settingOf, traitsOf, type Element } from '../script/element.js';
 import type { Gathering } from '../script/gathering.js';
+import { isVariableUse } from '../script/hints.js';
 import { entriesOf } from '../script/nodes.js';
-import { OF_SELF, StyleObjectReader } from '../script/style-object.js';
+import { readUse, StyleObjectReader } from '../script/style-object.js';
 import { maskedText, type Hole, type Weave } from '../script/weave.js';
 import type { Host } from './holes.js';
 import { holesIn } from './links.js';
@@ -44,7 +46,7 @@ export function hasBindings({ attributes }: Tag, holes: readonly Range[]): boole
 export function readElements(tags: readonly Tag[], setup: Setup, into: Gathering): void {
   const reader = new ElementReader(setup, into);
   for (const tag of tags) {
-    if (tag.name === 'style' || tag.name === 'STYLE') reader.block(tag);
+    if ((setup.host === 'html' ? tag.name.toLowerCase() : tag.name) === 'style') reader.block(tag);
     if (tag.attributes.length > 0) reader.element(tag);
   }
 }
@@ -68,8 +70,16 @@ class ElementReader {
         ? has('scoped', 'module')
         : host !== 'html' && !has('global', 'is:global', 'is:inline');
     const media = value('media');
+    // Old pages and XHTML hide a style from parsers that would not know it.
+    const content = this.into.file.text.slice(tag.content.start, tag.content.end);
+    const [opener = '', closer = ''] = [/^\s*(<!--|<!\[CDATA\[)/, /(-->|\]\]>)\s*$/].map(
+      (mark) => mark.exec(content)?.[0],
+    );
     this.into.addCss({
-      weave: this.#weave(tag.content),
+      weave: this.#weave({
+        start: tag.content.start + opener.length,
+        end: tag.content.end - closer.length,
+      }),
       language,
       reach: isOwn ? 'own' : 'page',
       within: media ? enterAtRule(TOP, 'media', media, '') : TOP,
@@ -79,14 +89,23 @@ class ElementReader {
   }
 
   element(tag: Tag): void {
-    const names = tag.attributes.map(({ name }) => name);
-    const classes = new ClassReader(this.into, traitsOf(tag.name, names, tag.isEmpty === true));
+    const sourceOf = (range?: Range): string =>
+      range ? this.into.file.text.slice(range.start, range.end) : '';
+    const element: Element = {
+      tag: tag.name,
+      attributes: tag.attributes.map(({ name, value }) => [name, sourceOf(value)]),
+      isEmpty: tag.isEmpty === true,
+    };
+    const setting = settingOf(element);
+    const classes = new ClassReader(this.into, traitsOf(element));
     const styles = new StyleObjectReader(this.into, 'browser');
     for (const attribute of tag.attributes) {
       const { name, label, value } = attribute;
       const bound = BINDING.exec(name);
       const [prefix, svelte, angular, key] = DIRECTIVE.exec(name) ?? [];
       const kind = (bound?.[1] ?? bound?.[2] ?? svelte ?? angular ?? name).toLowerCase();
+      if (value && !key && isVariableUse(sourceOf(value)))
+        readUse({ ...value, holes: [] }, this.into);
       if (kind !== 'class' && kind !== 'style' && kind !== 'define:vars') continue;
       const weave = value && this.#weave(value);
       const isBound = bound !== null || angular !== undefined;
@@ -96,22 +115,22 @@ class ElementReader {
         const end = label.start + prefix!.length;
         const range = { start: end - key.length, end };
         if (kind === 'class') classes.toggle(range, node);
-        else if (node) styles.declaration(key, range, node);
-        else if (weave && !isBound) styles.text(key, range, weave);
+        else if (node) styles.declaration(key, range, node, setting);
+        else if (weave && !isBound) styles.text(key, range, weave, setting);
       } else if (kind === 'class') {
         if (node) classes.expression(node);
         else if (isBound) classes.unknown();
         else if (weave) classes.text(weave);
       } else if (kind === 'define:vars') {
         for (const [variable] of entriesOf(node)) this.into.sets.push(`--${variable}`);
-      } else if (node) styles.expression(node);
-      else if (weave && !isBound) this.#style(attribute, weave);
+      } else if (node) styles.expression(node, setting);
+      else if (weave && !isBound) this.#style(attribute, weave, setting);
     }
     classes.finish();
     styles.finish();
   }
 
-  #style({ isQuoted }: Attribute, weave: Weave): void {
+  #style({ isQuoted }: Attribute, weave: Weave, within: Setting): void {
     const text = maskedText(this.into.file.text, weave);
     if (isQuoted) {
       // An entity ends in a semicolon, which would end its declaration.
@@ -120,7 +139,7 @@ class ElementReader {
         end: weave.start + index + length,
       }));
       const holes = [...weave.holes, ...entities].sort((a, b) => a.start - b.start);
-      return this.into.addCss({ weave: { ...weave, holes }, reach: 'own', within: OF_SELF });
+      return this.into.addCss({ weave: { ...weave, holes }, reach: 'own', within });
     }
     // A space would end a value that has no quotes, so nothing in one is rewritten.
     const reader = new StyleObjectReader(this.into, 'browser');
@@ -128,7 +147,7 @@ class ElementReader {
       const label = { start: weave.start + index, end: weave.start + index + name!.length };
       const range = { start: label.end + 1, end: label.end + 1 + value!.length };
       const route = { guard: [], depth: 0, isShared: true };
-      reader.text(name!, label, { ...range, holes: holesIn(weave.holes, range) }, OF_SELF, route);
+      reader.text(name!, label, { ...range, holes: holesIn(weave.holes, range) }, within, route);
     }
     reader.finish();
   }

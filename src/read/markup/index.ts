@@ -2,7 +2,7 @@
 import type { Facts } from '../facts.js';
 import { NONE, type Log, type Range } from '../model.js';
 import { Gathering } from '../script/gathering.js';
-import { mayBindColor, mayHoldColor } from '../script/hints.js';
+import { mayBindColor, mayHoldStyles } from '../script/hints.js';
 import { importsIn } from '../script/imports.js';
 import { variablesIn } from '../script/variables.js';
 import { maskedText } from '../script/weave.js';
@@ -18,7 +18,7 @@ interface Script extends Range {
 
 const SCRIPT_TYPES = /^(|module|(text|application)\/(javascript|babel|jsx|typescript))$/i;
 /** A template's tag that brings in other markup, which may link more. */
-const INCLUDES = /^\W*(include|template|partial|render|extends|block|yield)|^\{\{>|^<[?%]/;
+const INCLUDES = /^\W*(include|template|partial|render|extends|block|yield)|^\{\{>|^<[?%](?!xml)/;
 
 export async function readMarkup(file: Input, syntax: Host | 'template', log: Log): Promise<Facts> {
   const { text } = file;
@@ -64,7 +64,7 @@ export async function readMarkup(file: Input, syntax: Host | 'template', log: Lo
     const isFilledIn = holesIn(holes, script).some(
       ({ start }) => !/[=:] ?$/.test(text.slice(start - 2, start)) || text[start] === '<',
     );
-    if (isFilledIn || !(isBound || mayHoldColor(source, ''))) continue;
+    if (isFilledIn || !(isBound || mayHoldStyles(source))) continue;
     const { readProgram } = await import('../script/program.js');
     await readProgram({ text: source, start: script.start }, script.extension, into);
   }

@@ -4,6 +4,7 @@ import { TextPlace } from '../css/text.js';
 import type { ClassList } from '../facts.js';
 import type { Range } from '../model.js';
 import { Brancher, DIRECT, type Route } from './branches.js';
+import type { Traits } from './element.js';
 import type { Gathering } from './gathering.js';
 import { renderingsOf, type Guarded } from './guards.js';
 import { mayHaveColorClass } from './hints.js';
@@ -11,7 +12,6 @@ import { entriesOf, isCall, isMember, keyOf, literalOf, pathOf, rangeOf } from '
 import { weaveOf, type Hole, type Weave } from './weave.js';
 
 type Class = ClassList['classes'][number];
-export type Traits = Pick<ClassList, 'merged' | 'textless'>;
 
 const JOINERS = /^(cn|cx|clsx|class[nN]ames|twMerge|twJoin)$/;
 const MERGERS = /^(cn|twMerge|cva|tv)$/;
@@ -19,25 +19,6 @@ const VARIANTS = /^(cva|tv)$/;
 
 export function makesClasses(name: string): boolean {
   return JOINERS.test(name) || VARIANTS.test(name);
-}
-
-/** `isEmpty`: nothing is written inside it but icons. */
-export function traitsOf(tag: string, attributes: readonly string[], isEmpty: boolean): Traits {
-  const isComponent = /^[A-Z]|\./.test(tag);
-  const isFilled =
-    isComponent ||
-    /-|^(input|textarea|select|slot|component)$/.test(tag) ||
-    attributes.some((name) =>
-      /^$|\.\.\.|\uE000|^(v-bind|children)$|(html|text|content)\]?$/i.test(name),
-    );
-  return {
-    merged: isComponent || undefined,
-    textless: isIcon(tag) || (isEmpty && !isFilled) || undefined,
-  };
-}
-
-export function isIcon(tag: string): boolean {
-  return /^(svg|img|path|circle|rect)$|^(Icon|Lucide)[A-Z]|Icon$|^icon-|-icon$/.test(tag);
 }
 
 export class ClassReader {

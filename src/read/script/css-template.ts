@@ -2,7 +2,7 @@
 import { enterAtRule, TOP } from '../css/setting.js';
 import type { Setting, Style } from '../facts.js';
 import { wordsOf } from '../words.js';
-import { OF_SELF } from './style-object.js';
+import { OF_SELF } from './element.js';
 
 export interface CssUse {
   readonly reach: Style['reach'];

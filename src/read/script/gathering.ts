@@ -27,7 +27,8 @@ export interface Embedded {
 /** Renderers that take style objects, but have no `var()`. */
 const WITHOUT_VARIABLES = /^(react-native|satori|ink|next\/og|@vercel\/og|@react-(pdf|email)\/.*)$/;
 
-const SCRIPT_MARKS = /\\[^]|"[^"\r\n]*"|'[^'\r\n]*'|url\([^)]*\)?|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/g;
+const SCRIPT_MARKS =
+  /\\[^]|"[^"\r\n]*"|'[^'\r\n]*'|url\([^)]*\)?|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/g;
 
 /** A substitution that brings whole declarations, on the line of the next one. */
 const MIXIN = /(?<!\uE000)\uE000+(?=[ \t]+[-\w]+\s*:[^{};]*(?:[;}]|$))(?<=(?:^|[;{}])[\s\uE000]*)/g;

@@ -2,6 +2,7 @@
  * Tells from a script's bare text whether parsing it could show a color. Most scripts hold none,
  * and parsing is nearly all of a reader's time. The readers keep only what these tests let in.
  */
+import type { Input } from '../source.js';
 
 /** Tailwind's utilities that take a color, each without its commonest forms that take none. */
 const UTILITIES = [
@@ -21,7 +22,7 @@ const CLASS_SITE =
 const STYLE_SITE =
   /\b(?:style|ngStyle|sx|css)\]?\s*[=(]|[.[]style\b|\bstyle:\S|Styles?\s*[(<]|styleMap|stylex|CSSProperties|setProperty|setAttribute/;
 const CSS_SITE =
-  /\b(?:css|keyframes|createGlobalStyle|injectGlobal)(?:\.\w+)?\s*[`<]|\bcss as |\bstyled\b|<style|\bcssText\b|\breplaceSync\b|@Component\b/;
+  /\b(?:css|keyframes|createGlobalStyle|injectGlobal)(?:\.\w+)?\s*[`<]|\bcss as |\bstyled\b|<style|\b(?:innerHTML|style\w*\.textContent)\b|\bcssText\b|\breplaceSync\b|@Component\b|["'`]var\(--|\/\* ?css ?\*\//;
 
 const THEME_WORD = 'theme|palette|colou?rs|tokens';
 const THEME_NAME = new RegExp(THEME_WORD, 'i');
@@ -40,6 +41,16 @@ export function mayPaint(property: string, value: string): boolean {
   return COLOR_PROPERTY.test(`"${property}`) || value.includes('var(');
 }
 
+/** Whether a string is one variable, and so is meant for CSS wherever it stands. */
+export function isVariableUse(text: string): boolean {
+  return /^var\(--[-\w]+\)$/.test(text);
+}
+
+/** By the names of the file and of its folder. */
+export function isThemeFile({ path, location = path }: Input): boolean {
+  return isThemeName(location.split(/[\\/]/).slice(-2).join());
+}
+
 export function isThemeName(name: string): boolean {
   return THEME_NAME.test(name);
 }
@@ -52,12 +63,13 @@ export function mayBindColor(text: string): boolean {
   );
 }
 
-export function mayHoldTheme(text: string, path: string): boolean {
+export function mayHoldTheme(text: string, file: Input): boolean {
   if (THEME_SITE.test(text)) return true;
+  if (isThemeFile(file) && text.includes('export')) return true;
   const isExported = /\bexport default\b|\bmodule\.exports\b/.test(text);
-  return isExported && (isThemeName(path) || /\bvalue["']?\s*:\s*["'`]?[#{\w]/.test(text));
+  return isExported && /\bvalue["']?\s*:\s*["'`]?[#{\w]/.test(text);
 }
 
-export function mayHoldColor(text: string, path: string): boolean {
-  return CSS_SITE.test(text) || mayBindColor(text) || mayHoldTheme(text, path);
+export function mayHoldStyles(text: string): boolean {
+  return CSS_SITE.test(text) || mayBindColor(text);
 }

@@ -3,19 +3,23 @@ import type { Facts } from '../facts.js';
 import { NONE, type Log } from '../model.js';
 import { extensionOf } from '../paths.js';
 import { parsable, type Input } from '../source.js';
-import { mayHoldColor, mayHoldTheme } from './hints.js';
+import { mayHoldStyles, mayHoldTheme } from './hints.js';
 import { importsIn } from './imports.js';
 import { variablesIn } from './variables.js';
 
 /** Others' code is often large, and all that it lends is the names of its variables. */
-export function isOnlySkimmed({ origin, context }: Input): boolean {
+function isOnlySkimmed({ origin, context }: Input): boolean {
   return context === true && origin !== undefined;
 }
 
 export async function readScript(file: Input, log: Log): Promise<Facts> {
   const { text, path } = file;
   const loads = importsIn(text);
-  if (isOnlySkimmed(file) || /\.d\.[cm]?ts$/.test(path) || !mayHoldColor(text, path))
+  if (
+    isOnlySkimmed(file) ||
+    /\.d\.[cm]?ts$/.test(path) ||
+    !(mayHoldStyles(text) || mayHoldTheme(text, file))
+  )
     return { file, log, loads, styles: NONE, ...variablesIn(text) };
 
   const [{ Gathering }, { readProgram }] = await Promise.all([
@@ -26,6 +30,6 @@ export async function readScript(file: Input, log: Log): Promise<Facts> {
   for (const load of loads) into.loads.push(load);
   const tree = await readProgram({ text: parsable(text), start: 0 }, extensionOf(path), into);
   const facts = await into.finish();
-  if (!tree || !mayHoldTheme(text, path)) return facts;
+  if (!tree || !mayHoldTheme(text, file)) return facts;
   return { ...facts, module: (await import('./module.js')).moduleOf(tree, into.scope) };
 }

@@ -1,15 +1,23 @@
 /** Turns a script's constants and exports into terms. */
-import type { CallExpression, File, Node, ObjectExpression, Statement } from '@babel/types';
+import type {
+  CallExpression,
+  File,
+  Identifier,
+  Node,
+  ObjectExpression,
+  Statement,
+} from '@babel/types';
 import { remember } from '../collections.js';
 import { MAX_DEPTH, MAX_FILE_SIZE } from '../limits.js';
 import { extensionOf, syntaxOf } from '../paths.js';
 import { parsable, ReadError, type Input } from '../source.js';
+import { isThemeName } from './hints.js';
 import { bare, isCall, isMember, keyOf, literalOf, pathOf, rangeOf, walk } from './nodes.js';
 import { parseBinding, parseScript } from './parse.js';
 import { Scope, WHOLE_FILE } from './scope.js';
 import type { Module, Part, Term } from './term.js';
 
-/** Functions that give back what they are given, or a theme that has all of it. */
+/** Functions that give back their last argument, or a theme that has all of it. */
 const PASSES_ON =
   /^(freeze|defineConfig|(create|extend|define|make|build)\w*(Theme|Tokens|Palette|Colors))$/;
 
@@ -46,10 +54,24 @@ export function moduleOf(tree: File, scope: Scope): Module {
 
 const nameOf = (node: Node): string => literalOf(node) ?? pathOf(node)[0]!;
 
+/** The name of a constant's type, or else of the function that gives its value. */
+function labelOf({ typeAnnotation }: Identifier, value: Node): string {
+  const typed = typeAnnotation ?? value;
+  const type = 'typeAnnotation' in typed ? typed.typeAnnotation : undefined;
+  if (
+    type?.type === 'TSTypeReference' &&
+    type.typeName.type === 'Identifier' &&
+    type.typeName.name !== 'const'
+  )
+    return type.typeName.name;
+  return isCall(bare(value)) ? pathOf(value).at(-1)! : '';
+}
+
 class ModuleReader {
   readonly module = {
     exports: new Map<string, Term>(),
     constants: new Map<string, Term>(),
+    themes: new Set<string>(),
     stars: [] as string[],
     isCommonJs: false,
   };
@@ -65,9 +87,10 @@ class ModuleReader {
   }
 
   statement(node: Statement, isExported = false): void {
-    const { exports, constants, stars } = this.module;
+    const { exports, constants, themes, stars } = this.module;
     if (node.type === 'VariableDeclaration') {
-      for (const { id } of node.declarations) {
+      for (const { id, init } of node.declarations) {
+        if (id.type === 'Identifier' && init && isThemeName(labelOf(id, init))) themes.add(id.name);
         const names =
           id.type === 'ObjectPattern'
             ? id.properties.map((part) => ('value' in part ? part.value : part))
@@ -183,10 +206,10 @@ class ModuleReader {
   #call(node: CallExpression, term: (node: Node) => Term): Term {
     const range = rangeOf(node);
     const path = isCall(node.callee) ? [] : pathOf(node.callee);
-    const [first, ...others] = node.arguments;
+    const [first, last] = [node.arguments[0], node.arguments.at(-1)];
     const specifier = first && path.join() === 'require' && literalOf(first);
     if (specifier) return { kind: 'import', specifier, name: '*', ...range };
-    if (first && others.length === 0 && PASSES_ON.test(path.at(-1) ?? '')) return term(first);
+    if (last && PASSES_ON.test(path.at(-1) ?? '')) return term(last);
     if (path.join('.') !== 'Object.assign')
       return { kind: 'call', callee: term(node.callee), ...range };
     return {

@@ -69,7 +69,7 @@ export function resultOf(node: Node): Node | undefined {
 
 /** Over half of all nodes are of these types, which hold no expression. */
 const LEAVES = new Set(
-  `Identifier StringLiteral NumericLiteral TemplateElement JSXIdentifier JSXText JSXClosingElement
+  `Identifier NumericLiteral TemplateElement JSXIdentifier JSXText JSXClosingElement
   ImportSpecifier TSTypeAnnotation TSInterfaceDeclaration TSTypeAliasDeclaration
   TSTypeParameterInstantiation`.split(/\s+/),
 );

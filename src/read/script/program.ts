@@ -21,7 +21,7 @@ export async function readProgram(
   }
   for (const weave of readSites(tree, into)) {
     const markup = maskedText(into.file.text, weave);
-    if (!/style|class|truehue-|<link/i.test(markup)) continue;
+    if (!/style|class|truehue-|var\(/i.test(markup)) continue;
     const { readElements, tagsOf } = await import('../markup/elements.js');
     const { tags, comments } = tagsOf(markup, weave.start);
     for (const comment of comments) into.comments.push(comment);

@@ -8,9 +8,11 @@ import type {
   TaggedTemplateExpression,
 } from '@babel/types';
 import { TOP } from '../css/setting.js';
-import { ClassReader, isIcon, makesClasses, traitsOf, type Traits } from './classes.js';
+import { ClassReader, makesClasses } from './classes.js';
 import { cssUseOf, templateUse, type CssUse } from './css-template.js';
+import { isIcon, OF_SELF, settingOf, traitsOf, type Element, type Traits } from './element.js';
 import type { Gathering } from './gathering.js';
+import { isVariableUse } from './hints.js';
 import {
   bare,
   entriesOf,
@@ -23,7 +25,7 @@ import {
   walk,
 } from './nodes.js';
 import { WHOLE_FILE } from './scope.js';
-import { OF_SELF, StyleObjectReader, type Taker } from './style-object.js';
+import { readUse, StyleObjectReader, type Taker } from './style-object.js';
 import { weaveOf, type Weave } from './weave.js';
 
 const SITES = new Set([
@@ -33,6 +35,7 @@ const SITES = new Set([
   'OptionalCallExpression',
   'AssignmentExpression',
   'VariableDeclarator',
+  'TemplateLiteral',
 ]);
 
 const CLASS_ATTRIBUTE = /^(class|className|classList|class:list|[a-z]\w*Class(Name)?)$/;
@@ -41,7 +44,8 @@ const CLASS_ATTRIBUTE = /^(class|className|classList|class:list|[a-z]\w*Class(Na
 export function readSites(tree: File, into: Gathering): Weave[] {
   const sites: Node[] = [];
   walk(tree.program, WHOLE_FILE, (node, reach) => {
-    if (SITES.has(node.type)) sites.push(node);
+    if (SITES.has(node.type) || (node.type === 'StringLiteral' && isVariableUse(node.value)))
+      sites.push(node);
     return into.scope.enter(node, reach);
   });
   for (const { start, end } of tree.comments ?? [])
@@ -66,6 +70,7 @@ class SiteReader {
     else if (node.type === 'TaggedTemplateExpression') this.#template(node);
     else if (node.type === 'AssignmentExpression') this.#assignment(node);
     else if (isCall(node)) this.#call(node);
+    else if (node.type === 'StringLiteral' || node.type === 'TemplateLiteral') this.#string(node);
     else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
       const value = bare(node.init);
       this.#owners.set(value, node.id.name);
@@ -92,17 +97,27 @@ class SiteReader {
 
   #element({ openingElement, children }: JSXElement): void {
     const tag = nameOf(openingElement);
-    const names = openingElement.attributes.map(nameOf);
+    const { text } = this.into.file;
+    const element: Element = {
+      tag,
+      attributes: openingElement.attributes.map((node) => [
+        nameOf(node),
+        'value' in node && node.value ? text.slice(node.value.start!, node.value.end!) : '',
+      ]),
+      isEmpty: !children.some(mayBeText),
+    };
+    const isScoped = openingElement.attributes.map(nameOf).join() === 'jsx';
     const isNative = /^[a-z][^.]*$/.test(tag) && this.into.takesVariables;
     for (const child of tag === 'style' ? children : [])
-      this.#css(child, { reach: names.join() === 'jsx' ? 'own' : 'page', within: TOP });
+      this.#css(child, { reach: isScoped ? 'own' : 'page', within: TOP });
     for (const attribute of openingElement.attributes) {
       if (attribute.type !== 'JSXAttribute' || !attribute.value) continue;
       const name = nameOf(attribute);
-      if (CLASS_ATTRIBUTE.test(name))
-        this.#classes([attribute.value], traitsOf(tag, names, !children.some(mayBeText)));
-      else if (name === 'style') this.#style(attribute.value, isNative ? 'browser' : 'component');
-      else if (name === 'css' || name === 'sx') this.#style(attribute.value, 'library');
+      if (CLASS_ATTRIBUTE.test(name)) this.#classes([attribute.value], traitsOf(element));
+      else if (name === 'style')
+        this.#style(attribute.value, isNative ? 'browser' : 'component', settingOf(element));
+      else if (name === 'css' || name === 'sx')
+        this.#style(attribute.value, 'library', settingOf(element));
     }
   }
 
@@ -115,6 +130,25 @@ class SiteReader {
       this.#css(node.quasi, templateUse(use, path[0]!, text, this.#owners.get(node)));
     } else if (path[0] === 'tw') this.#leftovers.push([node, () => this.#classes([node])]);
     else if (path[0] === 'html' || path[0] === 'svg') this.markup.push(weave);
+  }
+
+  /** One that is a variable, or that a comment marks as CSS or markup for editors. */
+  #string(node: Node): void {
+    const weave = weaveOf(node)!;
+    const before = this.into.file.text.slice(Math.max(0, node.start! - 16), node.start!);
+    const [, mark] = /\/\* ?(css|html) ?\*\/\s*$/i.exec(before) ?? [];
+    if (isVariableUse(literalOf(node) ?? ''))
+      this.#leftovers.push([node, () => readUse(weave, this.into)]);
+    else if (mark?.length === 3) this.#css(node, { reach: 'own', within: TOP });
+    else if (mark) this.#markup(node);
+  }
+
+  #markup(node: Node | undefined): void {
+    const weave = node && !this.into.taken.has(node) && weaveOf(node);
+    // A quote that is escaped would not end an attribute.
+    if (!weave || /\\["']/.test(this.into.file.text.slice(weave.start, weave.end))) return;
+    this.into.taken.add(node);
+    this.markup.push(weave);
   }
 
   #call(node: CallExpression): void {
@@ -155,8 +189,7 @@ class SiteReader {
     for (const style of listed(styles)) this.#css(style, { reach: 'own', within: TOP });
     for (const specifier of [templateUrl, styleUrl, styleUrls].flatMap(listed).map(literalOf))
       if (specifier) this.into.loads.push({ specifier, via: 'url' });
-    const weave = template && weaveOf(template);
-    if (weave) this.markup.push(weave);
+    this.#markup(template);
   }
 
   #assignment({ left, right, operator }: AssignmentExpression): void {
@@ -164,6 +197,12 @@ class SiteReader {
     const key = keyOf(left);
     const owner = bare(left.object);
     if (key === 'className' && operator === '=') this.#classes([right]);
+    else if (
+      /^(innerHTML|textContent)$/.test(key ?? '') &&
+      /^style(sheet|el|element|tag)?$/i.test(pathOf(owner).at(-1)!)
+    )
+      this.#css(right, { reach: 'own', within: TOP });
+    else if (key === 'innerHTML') this.#markup(right);
     else if (!key || !isMember(owner) || keyOf(owner) !== 'style') return;
     else if (key === 'cssText') this.#css(right, { reach: 'own', within: OF_SELF });
     else if (operator === '=') this.#property(key, left.property, right, takerOf(owner));
@@ -175,9 +214,9 @@ class SiteReader {
     reader.finish();
   }
 
-  #style(node: Node, taker: Taker): void {
+  #style(node: Node, taker: Taker, setting = OF_SELF): void {
     const reader = new StyleObjectReader(this.into, taker);
-    reader.expression(node);
+    reader.expression(node, setting);
     reader.finish();
   }
 

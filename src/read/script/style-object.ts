@@ -5,17 +5,16 @@ import { declarationOf, type Written } from '../css/declaration.js';
 import { colorUseOf } from '../css/properties.js';
 import { enterAtRule, enterRule, TOP } from '../css/setting.js';
 import { unknown } from '../css/unknown.js';
-import { SELF, type Block, type Setting } from '../facts.js';
+import type { Block, Setting } from '../facts.js';
 import type { Definition, Range } from '../model.js';
 import { Brancher, DIRECT, type Branch, type Route } from './branches.js';
+import { OF_SELF } from './element.js';
 import type { Gathering } from './gathering.js';
 import { renderingsOf, type Guarded } from './guards.js';
 import { mayPaint } from './hints.js';
 import { keyOf, literalOf, rangeOf } from './nodes.js';
 import { ScriptPlace } from './place.js';
 import { maskedText, weaveOf, type Weave } from './weave.js';
-
-export const OF_SELF: Setting = { ...TOP, selectors: [SELF] };
 
 /**
  * Who takes the object. The `browser` takes plain CSS. A `library` also takes nested rules, and
@@ -82,7 +81,7 @@ export class StyleObjectReader {
       else if (node.type === 'ArrayExpression') {
         for (const item of node.elements) if (item) this.expression(item, setting, route);
       } else if (weave && this.taker === 'browser' && !route.isShared) {
-        this.into.addCss({ weave, reach: 'own', within: OF_SELF, isScript: true });
+        this.into.addCss({ weave, reach: 'own', within: setting, isScript: true });
       }
     }
   }
@@ -114,6 +113,7 @@ export class StyleObjectReader {
   #branch(key: string, label: Range, branch: Branch, setting: Setting): void {
     const { node } = branch;
     const weave = weaveOf(node);
+    this.into.taken.add(node);
     if (weave) return this.text(key, label, weave, setting, branch);
     const property = propertyOf(key);
     const isNumber = node.type === 'NumericLiteral' && this.taker === 'browser';
@@ -144,6 +144,13 @@ export class StyleObjectReader {
     const important = /!\s*important/i.test(written) || undefined;
     this.#items.push({ item: { property, text, place, setting, important }, guard: route.guard });
   }
+}
+
+/** A string that is one `var()`, for a property and an element that are not known. */
+export function readUse(weave: Weave, into: Gathering): void {
+  const reader = new StyleObjectReader(into, 'component');
+  reader.text('value', weave, weave, TOP);
+  reader.finish();
 }
 
 /** Whether a library may look the value up in its theme. Many have a `gray` of their own. */

@@ -30,4 +30,6 @@ export interface Module {
   readonly isCommonJs: boolean;
   /** Its constants at the top, by name. */
   readonly constants: ReadonlyMap<string, Term>;
+  /** Those whose type, or the function that makes them, has a theme's name. */
+  readonly themes: ReadonlySet<string>;
 }

@@ -101,6 +101,11 @@ table(
       [true, true, true],
     ],
     [
+      'a.html',
+      '<b class="bg-a" disabled>x</b><b class="bg-a" style="color: red">x</b><b class="bg-a" style="top: 0">x</b>',
+      [true, true, false],
+    ],
+    [
       'a.tsx',
       '<><i className="bg-a" {...rest} /><input className="bg-a" /><B className="bg-a" /><b className="bg-a">{x}</b></>',
       [false, false, false, false],

@@ -11,6 +11,9 @@ const PATHS = ['a.html', 'a.vue', 'a.svelte', 'a.astro', 'a.php', 'a.js', 'a.ts'
 const SCRIPTS = [
   'import { css } from "lit";',
   'import("./a.css");',
+  'f("var(--a)");',
+  'styleEl.textContent = /* css */ `p { fill: red }`;',
+  'styleEl.textContent = `p { fill: red }`;',
   'const ink = "#123", theme = { colors: { ink, ...more } };',
   'export default { a: { value: `${ink}80` } };',
   'css`\n:host {\n  color: ${ink}; // a\n  --a: red;\n}`;',

@@ -54,6 +54,26 @@ table('templates of CSS', stylesOf, [
   ],
 ]);
 
+table('CSS in plain strings', stylesOf, [
+  [
+    'a.js',
+    'root.innerHTML = `<style>p { color: ${c} }</style><p style="fill: red">`',
+    ['p { color: ? }', '& { fill: red }'],
+  ],
+  [
+    'a.js',
+    'style.textContent = "p { color: red }"; a = /* css */ `b { fill: red }`',
+    ['p { color: red }', 'b { fill: red }'],
+  ],
+  [
+    'a.jsx',
+    'f("var(--a)", "see var(--b)"); <p style={{ color: "var(--c)" }} />',
+    ['& { color: var(--c) }', '{ value: var(--a) }'],
+  ],
+  ['a.html', '<path fill="var(--a)" /><code>"var(--b)"</code>', ['{ value: var(--a) }']],
+  ['a.html', '<Style><!--\np { color: red }\n--></Style>', ['p { color: red }']],
+]);
+
 table('style objects', stylesOf, [
   [
     'a.jsx',

@@ -1,0 +1,53 @@
+/** What an element's tag and other attributes mean for its colors, in markup as in JSX. */
+import { TOP } from '../css/setting.js';
+import { SELF, type ClassList, type Setting } from '../facts.js';
+
+export interface Element {
+  readonly tag: string;
+  /** Each name, with the source of its value. A spread has no name. */
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+  /** Nothing is written inside it, but perhaps icons. */
+  readonly isEmpty: boolean;
+}
+
+export type Traits = Pick<ClassList, 'merged' | 'textless'>;
+
+export const OF_SELF: Setting = { ...TOP, selectors: [SELF] };
+const OF_DISABLED: Setting = { ...TOP, selectors: [`${SELF}:disabled`] };
+
+/** Attributes that may give an empty element its text: spreads, `v-html`, `textContent`. */
+const FILLS = /^$|\uE000|^(v-bind|children)$|(html|text|content)\]?$/i;
+
+export function isIcon(tag: string): boolean {
+  return /^(svg|img|path|circle|rect)$|^(Icon|Lucide)[A-Z]|Icon$|^icon-|-icon$/.test(tag);
+}
+
+function isDisabled({ attributes }: Element): boolean {
+  return attributes.some(
+    ([name, value]) =>
+      /^(aria-)?disabled$/.test(name) && /^["{]?(|true|disabled)["}]?$/.test(value),
+  );
+}
+
+/** Where its `style` is in the cascade. */
+export function settingOf(element: Element): Setting {
+  return isDisabled(element) ? OF_DISABLED : OF_SELF;
+}
+
+export function traitsOf(element: Element): Traits {
+  const { tag, attributes, isEmpty } = element;
+  const isComponent = /^[A-Z]|\./.test(tag);
+  const isFilled =
+    isComponent ||
+    /-|^(input|textarea|select|slot|component)$/.test(tag) ||
+    attributes.some(([name]) => FILLS.test(name));
+  const isPaintedOver = attributes.some(
+    ([name, value]) =>
+      /style/i.test(name) && /(?<![-\w])(color|background)/.test(`${name} ${value}`),
+  );
+  return {
+    merged: isComponent || undefined,
+    textless:
+      isIcon(tag) || (isEmpty && !isFilled) || isPaintedOver || isDisabled(element) || undefined,
+  };
+}
