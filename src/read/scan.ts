@@ -149,7 +149,12 @@ export function scanInFull(
     } else if (token === ')') {
       if (calls.pop()) close(outer!, end);
     } else if (word?.startsWith('#')) {
-      if (text[end] !== '#' && text[end] !== '{') pieces.push({ start, end, within });
+      if (
+        text[end] !== '#' &&
+        text[end] !== '{' &&
+        !/#\w+$/.test(text.slice(Math.max(0, start - 40), start))
+      )
+        pieces.push({ start, end, within });
     } else if (word && NAMES.has(word.toLowerCase())) {
       const expected = outer ? wrapper || HOLDS_COLORS.test(outer.name) : token === text;
       if (names || expected) pieces.push({ start, end, within });
@@ -180,6 +185,8 @@ function isTypo(name: string, text: string, from: number): boolean {
 
 /** Whether the text has something that only a preprocessor or a live page can work out. */
 export function isForeign(text: string): boolean {
+  // Placeholders that a server fills in, such as `#color#` and `%color%`.
+  if (/([#%])[a-z_]\w*\1|^__\w+__$/i.test(text)) return true;
   if (/[$@<{[\\\uE000]/.test(text)) return true;
   for (const { 1: name, 0: call, index } of text.matchAll(/(?<![-\w.])([-\w.]+)\(/g)) {
     const lower = name!.toLowerCase();

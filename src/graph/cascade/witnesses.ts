@@ -56,6 +56,10 @@ const MOST_SELECTORS = 12;
 interface Arena {
   readonly index: RuleIndex;
   readonly companions: Companions;
+  /** It is the whole page's, and not one component's. */
+  readonly isShared: boolean;
+  /** Those that its selectors ask about. */
+  readonly switches: readonly Simple[];
 }
 
 /** A rendering, with what it took from its theme, so that a theme that gives the same can share it. */
@@ -66,6 +70,7 @@ interface Outcome extends Rendering {
 
 export class Witnesses {
   readonly #arenas = new Map<Style | undefined, Arena>();
+  readonly #groups = new Map<readonly PageTheme[], Map<string, PageTheme[][]>>();
   readonly #rules = once(() =>
     groupBy(
       this.system.rules.filter(
@@ -80,11 +85,23 @@ export class Witnesses {
 
   #arenaOf(style: Style): Arena {
     const key = style.reach === 'own' ? style : undefined;
+    // A component's rules come together, so only the latest one's arena is worth keeping.
+    if (key && !this.#arenas.has(key))
+      for (const other of this.#arenas.keys()) if (other) this.#arenas.delete(other);
     return remember(this.#arenas, key, () => {
       const rules = this.#rules().get(key) ?? NONE;
       const index = new RuleIndex(rules);
       const isGlobal = (name: string): boolean => this.system.themes[0]!.get(name) !== undefined;
-      return { index, companions: new Companions(rules, index, isGlobal) };
+      const selectors = rules.flatMap(({ block }) => block.selectors).join();
+      const switches = [...this.system.modes.switches.values()]
+        .map(([first]) => first!.simple)
+        .filter(({ name }) => selectors.includes(name));
+      return {
+        index,
+        companions: new Companions(rules, index, isGlobal),
+        isShared: !key,
+        switches,
+      };
     });
   }
 
@@ -112,75 +129,91 @@ export class Witnesses {
     }
   }
 
+  /** The themes in groups that the arena's selectors and queries can't tell apart. */
+  #groupsOf(themes: readonly PageTheme[], { switches, isShared }: Arena): PageTheme[][] {
+    const known = remember(this.#groups, themes, () => new Map<string, PageTheme[][]>());
+    return remember(known, `${isShared} ${switches.map(idOf).join()}`, () => {
+      const variants = [...new Set(themes.map(({ plan }) => plan.variant))];
+      const keyOf = ({ plan: { state, side, variant } }: PageTheme): string => {
+        const on = switches.map((simple) =>
+          state.nodes.map((node) => matches([{ combinator: ' ', simples: [simple] }], node)),
+        );
+        return [
+          on,
+          Object.values(state.preferences),
+          side,
+          isShared && variants.indexOf(variant),
+        ].join();
+      };
+      return [...groupBy(themes, keyOf).values()];
+    });
+  }
+
   #across<T>(
     plan: Plan,
     themes: readonly PageTheme[],
     inspect: (one: Rendering) => T,
   ): [T, Rendering][] {
-    const results: [T, Outcome][] = [];
-    for (const theme of themes) {
-      const { state, variant, side } = theme.plan;
-      const hosted = plan.rule.style.reach === 'own';
-      const witness = witnessOf(plan.compounds, plan.roots, state, plan.extras, hosted);
-      if (!matches(plan.whole, witness.node)) continue;
+    const { system } = this;
+    const arena = this.#arenaOf(plan.rule.style);
+    return this.#groupsOf(themes, arena).flatMap((group) => {
+      const { state, variant } = group[0]!.plan;
+      const witness = witnessOf(plan.compounds, plan.roots, state, plan.extras, !arena.isShared);
+      if (!matches(plan.whole, witness.node)) return [];
       const preferences = preferencesFor(plan.rule, state.preferences);
       const applies = (other: Rule): boolean =>
         variant.has(other.style.file) &&
         other.conditions.every((one) => holdsWith(one, plan.rule, preferences));
-      const matched = [...witness.ancestors, witness.node].map((node) =>
-        [...this.#arenaOf(plan.rule.style).index.candidatesFor(node)].filter(
+      const rankOf = system.document.ranksFor(preferences);
+      const matched = [...witness.ancestors, witness.node].map((node) => {
+        const rules = [...arena.index.candidatesFor(node)].filter(
           (other) => applies(other) && specificityOn(other.block, node) !== undefined,
-        ),
-      );
-      const rules = matched.flat();
-      const parent = this.system.parentIn(theme);
-      const [, same] =
-        results.find(
-          ([, other]) =>
-            other.themes[0]!.plan.side === side &&
-            other.rules.length === rules.length &&
-            other.rules.every((one, i) => one === rules[i]) &&
-            [...other.taken].every(([name, token]) => parent.get(name) === token),
-        ) ?? [];
-      if (same) same.themes.push(theme);
-      else {
-        const outcome = this.#render(plan, witness, matched, theme, preferences);
+        );
+        return { rules, winners: cascade(rules, node, rankOf, longhandsOf) };
+      });
+      const results: [T, Rendering][] = [];
+      for (let rest: readonly PageTheme[] = group; rest.length > 0;) {
+        const outcome = this.#render(plan, witness, matched, rest[0]!, preferences);
         results.push([inspect(outcome), outcome]);
+        const taken = [...outcome.taken];
+        const others = groupBy(rest.slice(1), (theme) => {
+          const parent = system.parentIn(theme);
+          return taken.every(([name, token]) => parent.get(name) === token);
+        });
+        outcome.themes.push(...(others.get(true) ?? NONE));
+        rest = others.get(false) ?? NONE;
       }
-    }
-    return results;
+      return results;
+    });
   }
 
   #render(
     plan: Plan,
     witness: Witness,
-    matched: Rule[][],
+    matched: readonly Pick<Rendering, 'rules' | 'winners'>[],
     theme: PageTheme,
     preferences: Preferences,
   ): Outcome {
     const { system } = this;
-    const rankOf = system.document.ranksFor(preferences);
     const taken = new Map<string, Token | undefined>();
     const root = system.parentIn(theme);
     let parent: Parent = { get: (name) => remember(taken, name, () => root.get(name)) };
     let side = theme.plan.side;
-    let winners = new Map<string, Winner>();
-    [...witness.ancestors, witness.node].forEach((node, i) => {
-      winners = cascade(matched[i]!, node, rankOf, longhandsOf);
+    for (const { winners } of matched) {
       const said = winners.get('color-scheme')?.definition.value.text;
       const scheme = said === undefined || said === 'inherit' ? side : schemeIn(said);
       side = scheme === 'both' ? preferences.scheme : scheme;
       const declared = [...winners.values()].map(({ definition }) => definition).filter(isVariable);
       const own = new Map(witness.isRoot ? NONE : declared.map((one) => [one.name, one]));
       parent = new Element(own, parent, system.evaluator, side);
-    });
+    }
     const states = plan.extras.own.filter(({ name }) => !plan.text.includes(name)).map(textOf);
     return {
       selector: plan.text + states.join(''),
       node: witness.node,
       themes: [theme],
-      rules: matched.flat(),
-      winners,
+      rules: matched.flatMap(({ rules }) => rules),
+      winners: matched.at(-1)!.winners,
       element: parent as Element,
       taken,
     };

@@ -18,6 +18,8 @@ export interface Page {
   readonly own: Set<Input>;
   /** HTML lists all that it loads. */
   readonly isClosed: boolean;
+  /** It is closed, or a document that loads variables of its own. */
+  readonly isWhole?: boolean;
 }
 
 /** So many variables of a file that a page should never load show that it does all the same. */
@@ -78,6 +80,7 @@ export class Pages {
       const page = remember(alike, key, () => ({
         realm,
         isClosed,
+        isWhole: isClosed || definers.some((file) => file !== document),
         files: new Set(always),
         own: new Set<Input>(),
       }));
@@ -128,7 +131,8 @@ export class Pages {
   }
 
   #mayLoad(page: Page, file: Input): boolean {
-    const isElsewhere = page.isClosed && this.#pagesOf.get(file)?.every(({ isClosed }) => isClosed);
+    // A document that has variables of its own takes none from another document.
+    const isElsewhere = page.isWhole && this.#pagesOf.has(file);
     return !isElsewhere && this.realms.mayLoad(page.realm, this.realms.of(file));
   }
 

@@ -18,9 +18,9 @@ const SKINS = /(^|\/)(theme|skin)s\/$/i;
 /** Beside a package's source, these hold a site about it. Within the source they are routes. */
 const SITE =
   /^(docs?|documentation|site|website|examples?|demos?|samples?|playground|sandbox|tests?|__tests__|e2e|fixtures)\/$/i;
-/** Folders of a theme that is alone in its folder of themes. */
+/** In a folder of themes, these hold what all of them share, or the parts of a single one. */
 const PART =
-  /\/(css|scss|sass|less|styles?|components?|partials|mixins|utils|utilities|helpers|layouts?|base|core|common|shared|tokens|variables|src|lib)\/$/i;
+  /\/(css|scss|sass|less|styles?|components?|partials|mixins|utils|utilities|helpers|layouts?|base([-_]theme)?|core|common|shared|tokens|variables|src|lib)\/$/i;
 
 export class Realms {
   readonly #byFolder = new Map<string, Realm>();

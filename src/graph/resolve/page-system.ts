@@ -1,5 +1,5 @@
 /** The variables and declarations of one page, worked out in each of its themes. */
-import { once } from '../../read/collections.js';
+import { groupBy, once, remember } from '../../read/collections.js';
 import { colorUseOf } from '../../read/css/properties.js';
 import type { Style } from '../../read/facts.js';
 import { schemeOf } from '../../read/mode-words.js';
@@ -62,6 +62,9 @@ export class PageSystem extends System {
   readonly document: Document;
   readonly evaluator: PageEvaluator;
   readonly #kept = new Set<Token>();
+  readonly #loaded = new Map<Input, readonly PageTheme[]>();
+  readonly #fitting = new Map<readonly PageTheme[], Map<string, readonly PageTheme[]>>();
+  readonly #distinct = new Map<readonly PageTheme[], Map<string, PageTheme[]>>();
   readonly #wrappers = new Map<string, string>();
   /** The names whose value is not the same in every theme. */
   readonly varying = once(
@@ -133,16 +136,36 @@ export class PageSystem extends System {
   }
 
   /** The themes in which the rule may apply. A mode that makes no theme is part of all that it can be. */
-  themesFor(rule: Rule, modes = this.modesOf(rule)): PageTheme[] {
-    const loaded = this.themes.filter(({ plan }) => plan.variant.has(rule.style.file));
-    const fitting = loaded.filter(({ plan }) =>
-      modes.some((mode) => isSubset(mode, plan.state.words)),
+  themesFor(rule: Rule, modes = this.modesOf(rule)): readonly PageTheme[] {
+    if (this.themes.length === 1) return this.themes;
+    const { file } = rule.style;
+    const loaded = remember(this.#loaded, file, () => {
+      const some = this.themes.filter(({ plan }) => plan.variant.has(file));
+      return some.length < this.themes.length ? some : this.themes;
+    });
+    const known = remember(this.#fitting, loaded, () => new Map());
+    return remember(known, modes.join('\n'), () => {
+      const fitting = loaded.filter(({ plan }) =>
+        modes.some((mode) => isSubset(mode, plan.state.words)),
+      );
+      if (fitting.length > 0) return fitting;
+      const alike = loaded.filter(({ scheme = 'light' }) =>
+        modes.some((mode) => (schemeOf(mode) ?? scheme) === scheme),
+      );
+      return alike.length > 0 ? alike : loaded.slice(0, 1);
+    });
+  }
+
+  /** The first of these themes for each value that the variable has in them. */
+  #telling(themes: readonly PageTheme[], name: string): PageTheme[] {
+    return remember(
+      remember(this.#distinct, themes, () => new Map()),
+      name,
+      () =>
+        [...groupBy(themes, (theme) => this.parentIn(theme).get(name)).values()].map(
+          ([first]) => first!,
+        ),
     );
-    if (fitting.length > 0) return fitting;
-    const alike = loaded.filter(({ scheme = 'light' }) =>
-      modes.some((mode) => (schemeOf(mode) ?? scheme) === scheme),
-    );
-    return alike.length > 0 ? alike : loaded.slice(0, 1);
   }
 
   #survey(definition: Definition): void {
@@ -188,12 +211,14 @@ export class PageSystem extends System {
         (one) => !held.has(one) && !one.place.file.context && isTelling(one),
       );
       if (open.length === 0) continue;
-      const varies = (one: Definition): boolean =>
-        readsScheme(one) || one.value.references.some(({ name }) => this.varying().has(name));
-      const themes =
-        this.themes.length > 1 && definitions.some(varies)
-          ? this.themesFor(rule)
-          : [this.themes[0]!];
+      const varying = definitions
+        .flatMap(({ value }) => value.references.map(({ name }) => name))
+        .filter((name) => this.varying().has(name));
+      const isSided = definitions.some(readsScheme);
+      const all = varying.length > 0 || isSided ? this.themesFor(rule) : [this.themes[0]!];
+      const themes = isSided
+        ? all
+        : new Set([...all.slice(0, 1), ...varying.flatMap((name) => this.#telling(all, name))]);
       // The variables that a rule for the whole page loses are not its own.
       const isLocal = !this.modes.depths.has(rule) && rule.style.stage !== 'written';
       const own = new Map(

@@ -103,22 +103,40 @@ export class Modes {
         .flatMap(({ definitions }) => definitions.map(({ name }) => name))
         .filter((name) => colorful.has(name)),
     );
-    for (const group of groupBy(candidates, ({ target }) =>
-      idOf(target.candidate!.simple),
-    ).values()) {
+    const groups = [
+      ...groupBy(candidates, ({ target }) => idOf(target.candidate!.simple)).values(),
+    ].map((group) => {
       const names = [
         ...new Set(group.flatMap(({ definitions }) => definitions.map((d) => d.name))),
       ];
+      return {
+        group,
+        names,
+        isPalette: names.filter((name) => colorful.has(name)).length >= PALETTE,
+      };
+    });
+    const palettes = groupBy(
+      groups.flatMap(({ names, isPalette }) => (isPalette ? names : [])),
+      (name) => name,
+    );
+    for (const { group, names, isPalette } of groups) {
       const overrides = names.filter((name) => globals.has(name)).length;
       // `.carousel-dark { --carousel-bg }` is a component's variant.
       const isComponent = group[0]!.target.candidate!.words.some(
         (word) => word.length > 2 && names.every((name) => name.includes(word)),
       );
       const isOverride = !isComponent && overrides >= 2 && overrides * 2 >= names.length;
-      if (isOverride || names.filter((name) => colorful.has(name)).length >= PALETTE) {
+      if (isOverride || isPalette) {
+        // A palette that has no alternative is on the element that holds the whole app.
+        const isRoot =
+          !isOverride &&
+          names.filter((name) => palettes.get(name)!.length > 1).length < PALETTE / 2;
         for (const entry of group) {
           const { switches, negated, candidate } = entry.target;
-          const promoted = [...switches, { ...candidate!, family: 'class' }];
+          const promoted = [
+            ...switches,
+            { ...candidate!, ...(isRoot ? { words: [] } : { family: 'class' }) },
+          ];
           entry.target = { switches: promoted, negated, isLocal: false };
         }
       } else for (const name of names) this.contested.add(name);
@@ -193,6 +211,9 @@ export class Modes {
         const marked = mark ? definitions.map((one) => ({ ...one, ...mark })) : definitions;
         add(mode, marked);
         if (!target.isLocal) this.depths.set(rule, mode.mode.length);
+        // What a query for light sets, the dark theme lacks.
+        if (mode.switch === MEDIA && mode.mode.join() === 'light' && !target.isLocal)
+          add({ ...mode, mode: ['dark'] }, marked);
         // What `:root:not(.light)` sets, the light theme lacks.
         if (mode.mode.length === 0 && !target.isLocal)
           for (const off of target.negated) add({ mode: off.words, switch: familyOf(off) }, marked);

@@ -47,7 +47,7 @@ export interface Target {
 export type ThemeSelectors = ReadonlyMap<string, readonly string[]>;
 
 const SWITCH = /^(theme|themes|mode|scheme|brand|contrast|appearance|dark|light)$/;
-const NAMED_THEME = /^(\w+-)*theme-[-\w]+$|^[-\w]+-theme$/;
+const NAMED_THEME = /^(\w+-)?theme-[-\w]+$|^[-\w]+-theme$/;
 
 export const idOf = ({ kind, name, value = '' }: Simple): string => `${kind} ${name} ${value}`;
 

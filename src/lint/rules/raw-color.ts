@@ -31,6 +31,10 @@ function isSameColor(a: Color, b: Color | undefined): boolean {
   );
 }
 
+/** In a mix or a gradient, a literal lightens or darkens, whatever token has its color. */
+const isIngredient = ({ value, piece }: Paint): boolean =>
+  piece!.within !== undefined || /gradient\(/i.test(value.text!);
+
 function describeEqual(paint: Paint, user: Definition, choice: Choice, prover: Prover): Said {
   const { value, piece, text, color } = paint;
   const { token, system, departure } = choice;
@@ -39,11 +43,9 @@ function describeEqual(paint: Paint, user: Definition, choice: Choice, prover: P
   const advice = spelling ? `Write ${spelling}` : 'Use its variable';
   const subject = `${excerpt(text!)} is the color of ${spelling ? '' : 'the token '}${nameOf(token)}`;
   if (departure) {
-    const other = departure.get(name)?.color;
-    const turn = other
-      ? `, but stays the same in ${departure.name}, where that turns ${cssOf(other)}. ${advice} to follow the theme.`
-      : `, which ${departure.name} lacks. ${advice}, once every theme has it.`;
-    const swatches = other ? [color, other] : [color];
+    const other = departure.get(name)!.color!;
+    const turn = `, but stays the same in ${departure.name}, where that turns ${cssOf(other)}. ${advice} to follow the theme.`;
+    const swatches = [color, other];
     return {
       message: subject + turn,
       suggestion: spelling,
@@ -133,7 +135,11 @@ export const rawColor: Rule<RuleOptions['raw-color']> = {
         if (allowed.has(identityOf(paint.color)) || said.has(paint.piece)) continue;
         const choice = chooser
           .equalTo(paint.color, rule, user)
-          .find((one) => one.fitness > 0 && !(one.departure && intentions.staysPut(user, rule)));
+          .find(
+            (one) =>
+              one.fitness > 0 &&
+              !(one.departure && (isIngredient(paint) || intentions.staysPut(user, rule))),
+          );
         const twin = choice
           ? undefined
           : twinOf(paint, user, (other) => isSameColor(paint.color, other));

@@ -1,12 +1,13 @@
-import { remember } from '../../read/collections.js';
 import { hasUnknown } from '../../read/css/unknown.js';
 import type { Reference, Value } from '../../read/model.js';
 import { locationOf } from '../../graph/pages/packages.js';
 import { isWhole, spanOf, type Token } from '../../graph/resolve/token.js';
+import type { Input } from '../../read/source.js';
 import { excerpt, soundsLikeColor } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
-import { nameMatcher, speller } from '../support/names.js';
+import { KnownNames } from '../support/known-names.js';
+import { nameMatcher } from '../support/names.js';
 import { ownership } from '../support/prefixes.js';
 import { usesOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';
@@ -37,6 +38,14 @@ function isColorUse({ definition, type }: Token, value: Value, reference: Refere
     : soundsLikeColor(definition.name);
 }
 
+function describe({ name, fallback }: Reference, near?: string, elsewhere?: Input): string {
+  const fault = elsewhere
+    ? `is defined in ${excerpt(locationOf(elsewhere), 100)}, which is never loaded with this file`
+    : 'is not defined anywhere';
+  const advice = fallback ? 'Its fallback is always used.' : 'Define it, or give it a fallback.';
+  return `${excerpt(name, 100)} ${fault}. ${near ? `Did you mean ${near}?` : advice}`;
+}
+
 export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
   name: 'unknown-variable',
   description: 'A var() that nothing in its page defines.',
@@ -50,13 +59,10 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
     },
   },
   *check(graph, { fallbacks, ignore }) {
-    const { styles, bridge } = graph;
+    const { styles } = graph;
     if (!styles) return;
-    const { pages } = styles;
     const isExcused = nameMatcher(ignore);
     const ownerOf = ownership(graph);
-    const built = (): string[] => [...bridge.slugs().keys()].map((slug) => `--${slug}`);
-    const spellers = new Map<unknown, (name: string) => string | undefined>();
 
     for (const { place } of styles.definitions()) {
       const { name = '', fault } = place.asClass ?? {};
@@ -64,52 +70,37 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
       yield { span: place.span(), message: fault.message, suggestion: fault.suggestion };
     }
     for (const system of styles.systems) {
+      const known = new KnownNames(graph, system);
       for (const token of system.tokens) {
         const { name: user, role, place } = token.definition;
         if (place.file.context || token.targets.every((target) => target !== undefined)) continue;
-        const isDefined = (name: string): boolean =>
-          system.names.has(name) ||
-          pages.mayDefine(name, place.file) ||
-          bridge.find(name) !== undefined;
         /** Where the last `var()` that is defined ends. Its fallback is not needed. */
         let covered = 0;
         for (const [reference, value] of usesOf(token)) {
           const { name, syntax, fallback } = reference;
-          if (syntax !== 'var' || value.copied || (reference.start < covered && !fallbacks))
-            continue;
-          if (isDefined(name)) covered = reference.end;
+          // Tailwind writes the variables of a class that names none itself.
+          if (syntax !== 'var' || (value.copied && place.asClass)) continue;
+          if (reference.start < covered && !fallbacks) continue;
+          if (known.has(name, place.file)) covered = reference.end;
           if (covered === reference.end || (fallback && !fallbacks)) continue;
           const owner = ownerOf(name);
           if (owner === 'tool' || isExcused(name) || hasUnknown(name) || graph.mayBeUnread(name))
             continue;
-          const near = remember(spellers, system, () =>
-            speller(() =>
-              [...system.names.keys(), ...built()].filter((one) => /^--.{3}/.test(one)),
-            ),
-          )(name);
+          const near = known.nearTo(name);
           // A stylesheet that is not installed may have any name that isn't plainly the project's.
           const isSuspect =
             owner === 'project' ||
             (owner === 'anybody' &&
               isColorUse(token, value, reference) &&
-              !pages.isOpen(system.page));
+              !styles.pages.isOpen(system.page));
           if (!near && !isSuspect) continue;
           const start = value.text!.indexOf(name, reference.start);
-          const [elsewhere] = pages.variables.definersOf(name);
-          const fault = elsewhere
-            ? `is defined in ${excerpt(locationOf(elsewhere), 100)}, which is never loaded with this file`
-            : 'is not defined anywhere';
-          const advice = near
-            ? `Did you mean ${near}?`
-            : fallback
-              ? 'Its fallback is always used.'
-              : 'Define it, or give it a fallback.';
           yield {
             span: spanOf(value, { start, end: start + name.length }),
-            message: `${excerpt(name, 100)} ${fault}. ${advice}`,
-            suggestion: near,
+            message: describe(reference, near, styles.pages.variables.definersOf(name)[0]),
+            suggestion: value.copied ? undefined : near,
             token: role === 'token' ? user : undefined,
-            isOnly: true,
+            isOnly: !value.copied,
           };
         }
       }

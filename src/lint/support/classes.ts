@@ -4,7 +4,8 @@ import type { Color } from '../../color/types.js';
 import { isWhole, type Paint } from '../../graph/resolve/token.js';
 import type { Definition } from '../../read/model.js';
 import type { Sibling } from '../../read/source.js';
-import { fitness, jobOf } from './literals/jobs.js';
+import { fitness } from './literals/jobs.js';
+import { jobOf } from './uses.js';
 
 /** How the declaration's author would write `css` in place of a color: as it is, or in a class. */
 export function spellingIn({ value, piece }: Paint, css: string | undefined): string | undefined {

@@ -4,6 +4,7 @@ import { isWhole } from '../../../graph/resolve/token.js';
 import { append, groupBy, once } from '../../../read/collections.js';
 import type { Definition } from '../../../read/model.js';
 import { chainOf } from '../pairs.js';
+import { isNeverText } from '../uses.js';
 
 export class Habits {
   /** For each token that is text in a rule with a background, those backgrounds and their aliases. */
@@ -32,8 +33,9 @@ export class Habits {
     return token ? chainOf(token) : [first.name];
   }
 
-  /** Whether the rules use the text color on other backgrounds, and never on this one. */
+  /** Whether the rules use the text color for other things, and never on this background. */
   contradict(foreground: string, background: string): boolean {
+    if (isNeverText(foreground, this.system)) return true;
     return (
       this.#backgrounds()
         .get(foreground)

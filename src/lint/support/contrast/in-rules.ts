@@ -5,6 +5,7 @@ import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import type { Token } from '../../../graph/resolve/token.js';
 import type { Styles } from '../../../graph/styles.js';
 import { append, groupBy } from '../../../read/collections.js';
+import { spaceList } from '../../../read/css/lists.js';
 import { SELF } from '../../../read/facts.js';
 import { excerpt } from '../../../read/words.js';
 import type { Report } from '../../rule.js';
@@ -112,7 +113,7 @@ export function* reportsInRules(
         minimum,
         shade,
         front: isOfText ? anchor : sourceOf(front),
-        where: listOf(named),
+        where: listOf([...new Set(named.map(shortened))], 3),
         heir: isOfText ? (isShared ? 'theme' : undefined) : isThemed ? 'theme' : 'rule',
       });
       const { value, name, role, place } = anchor.definition;
@@ -139,4 +140,13 @@ export function* reportsInRules(
 function writtenOf({ token, color }: Side): string {
   const { text = '', references } = token.definition.value;
   return token.color && references.length === 0 && text.length <= 28 ? text : cssOf(color);
+}
+
+/** The end of a selector says which element it is. */
+function shortened(selector: string): string {
+  const parts = spaceList(selector);
+  while (parts.length > 1 && (parts.join(' ').length > 48 || /^[>+~]$/.test(parts[0]!)))
+    parts.shift();
+  const text = parts.join(' ');
+  return text.length > 58 ? `…${text.slice(-57)}` : text;
 }

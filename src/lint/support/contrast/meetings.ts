@@ -10,7 +10,9 @@ import type { Styles } from '../../../graph/styles.js';
 import { remember } from '../../../read/collections.js';
 import type { Definition } from '../../../read/model.js';
 import type { RuleOptions } from '../../types.js';
+import { mayBeText } from '../pair-names.js';
 import { minimumFor, pairsAmong } from '../pairs.js';
+import { isNeverText } from '../uses.js';
 import { isExempt, paintOf, type Painted, type Side } from './paint.js';
 
 export interface Meeting extends Pick<Painted, 'front' | 'back'> {
@@ -65,11 +67,13 @@ function namedPairsOf(
   rule: Rule,
   { winners, element }: Rendering,
   options: Options,
+  system: PageSystem,
 ): [Painted, number][] {
   const own = new Set(rule.block.definitions.map(({ name }) => name));
   const names = new Set([...winners.keys()].filter((name) => name.startsWith('--')));
   return pairsAmong(names, options).flatMap(({ foreground, background, minimum }) => {
-    if (!own.has(foreground) && !own.has(background)) return [];
+    if ((!own.has(foreground) && !own.has(background)) || isNeverText(foreground, system))
+      return [];
     const [front, back] = [foreground, background].map((name): Side | undefined => {
       const token = element.get(name);
       return token?.color && { token, color: token.color };
@@ -118,7 +122,7 @@ export function* meetingsOf(
       !system.modes.depths.has(rule) &&
       rule.block.definitions.some(({ role }) => role === 'token')
     )
-      pairs.push(...namedPairsOf(rule, rendering, options));
+      pairs.push(...namedPairsOf(rule, rendering, options, system));
     return pairs.flatMap(([pair, minimum]) => {
       const { front, back } = pair;
       const paper = paperOf(pair, minimum, backdropIn(rendering));
@@ -135,10 +139,24 @@ export function* meetingsOf(
     });
   }
 
+  const paints = new Map<Rule['style'], boolean>();
+  /** Most components' styles have no background at all. */
+  const mayPair = (style: Rule['style']): boolean =>
+    style.reach === 'page' ||
+    remember(paints, style, () => {
+      const names = style.parts
+        .flatMap((part) => (part.kind === 'block' ? part.definitions : []))
+        .map(({ name }) => name);
+      const hasBoth =
+        names.includes('color') && names.some((name) => name.startsWith('background'));
+      return hasBoth || names.some((name) => name.startsWith('--') && mayBeText(name));
+    });
+
   for (const rule of system.rules) {
     const { block, style, conditions } = rule;
     if (!system.checks(style) || style.stage === 'written' || !block.definitions.some(bearsOnColor))
       continue;
+    if (!mayPair(style)) continue;
     // Browsers print no backgrounds, and forced colors replace both.
     if (
       conditions.some(

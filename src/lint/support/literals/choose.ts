@@ -2,16 +2,19 @@
 import type { Color } from '../../../color/types.js';
 import type { Rule } from '../../../graph/cascade/cascade.js';
 import type { Graph } from '../../../graph/graph.js';
+import { namesOf } from '../../../graph/pages/variables.js';
 import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import type { System } from '../../../graph/resolve/system.js';
 import type { Theme } from '../../../graph/resolve/theme.js';
 import type { Token } from '../../../graph/resolve/token.js';
-import { append, groupBy, once, remember } from '../../../read/collections.js';
+import { groupBy, once, remember } from '../../../read/collections.js';
 import type { Definition } from '../../../read/model.js';
 import { stemOf } from '../../../read/paths.js';
+import type { Input } from '../../../read/source.js';
 import { wordsOf } from '../../../read/words.js';
 import { identityOf, referenceTo } from '../tokens.js';
-import { fitness, jobOf, type Job } from './jobs.js';
+import { jobOf, jobsOf } from '../uses.js';
+import { fitness } from './jobs.js';
 import { Nearest } from './nearest.js';
 
 export type Colored = Token & { readonly color: Color };
@@ -21,12 +24,12 @@ export interface Choice {
   readonly system: System;
   /** How the declaration would write it. A token file's variable has no sure name. */
   readonly spelling: string | undefined;
-  /** The first of the rule's themes in which it has another color, or none. */
+  /** The first of the rule's themes in which it has another color. */
   readonly departure?: Theme;
   readonly fitness: number;
 }
 
-/** A prefix is the first word of at least this many names, and of most. */
+/** A prefix is the first word of at least this many names, and of a fifth of all. */
 const PREFIXED = 6;
 const MOST_CANDIDATES = 200;
 
@@ -35,6 +38,7 @@ const isOutOfReach = ({ scope, name }: Definition): boolean => scope !== '' && !
 
 const isOffered = (token: Token): token is Colored =>
   token.color !== undefined &&
+  !token.definition.scope &&
   !isOutOfReach(token.definition) &&
   !token.definition.deprecated &&
   !token.definition.inherited;
@@ -48,16 +52,7 @@ function paletteOf(theme: Theme): Map<string, Colored[]> {
 }
 
 export class Chooser {
-  readonly #uses = once(() => {
-    const uses = new Map<string, Job[]>();
-    for (const { block } of this.system.rules) {
-      for (const { name, role, value } of block.definitions) {
-        const job = role === 'usage' && value.references.length > 0 ? jobOf(name) : undefined;
-        if (job) for (const reference of value.references) append(uses, reference.name, job);
-      }
-    }
-    return uses;
-  });
+  readonly #leanings = new Map<Input, Input[]>();
   readonly #prefixes = new Map<System, Set<string | undefined>>();
   readonly #nearest = new Map<Theme, Nearest<Colored>>();
 
@@ -71,7 +66,7 @@ export class Chooser {
     const prefixes = remember(this.#prefixes, system, () => {
       const names = [...system.names.keys()];
       const groups = [...groupBy(names, (one) => wordsOf(one)[0])];
-      const isCommon = (count: number): boolean => count >= PREFIXED && count * 2 >= names.length;
+      const isCommon = (count: number): boolean => count >= PREFIXED && count * 5 >= names.length;
       return new Set(groups.filter(([, { length }]) => isCommon(length)).map(([word]) => word));
     });
     return prefixes.has(first) ? first : undefined;
@@ -93,6 +88,23 @@ export class Chooser {
     ];
   }
 
+  /** A file that is seen to go with some files of variables is offered nothing from the rest. */
+  #isNear(definer: Input, file: Input): boolean {
+    const { loads, variables, facts } = this.graph.styles!.pages;
+    const leanings = remember(this.#leanings, file, () => {
+      const needed = [...namesOf(facts.get(file)!).needed];
+      const relied = new Set(needed.flatMap((name) => variables.definersOf(name)));
+      return this.system.modes.sheets
+        .filter(({ layers }) =>
+          layers.some(({ definitions }) => definitions.some(({ scope }) => !scope)),
+        )
+        .map((sheet) => sheet.file)
+        .filter((one) => relied.has(one) || (one !== file && loads.areLinked(one, file)));
+    });
+    const isWith = (one: Input): boolean => loads.areLinked(one, definer);
+    return leanings.length === 0 || definer.always === true || [file, ...leanings].some(isWith);
+  }
+
   /** `null` if the declaration can't have the token at all. */
   #spell(
     { definition, channels }: Token,
@@ -106,7 +118,11 @@ export class Chooser {
     const name = definition.name.startsWith('--')
       ? referenceTo(definition)
       : preprocessed.spellingOf(definition, rule.style, user);
-    if (name === undefined) return null;
+    if (
+      name === undefined ||
+      (name.startsWith('var(') && !this.#isNear(definition.place.file, rule.style.file))
+    )
+      return null;
     return channels ? `${channels}(${name})` : name;
   }
 
@@ -121,16 +137,18 @@ export class Chooser {
       return (tokens ?? []).slice(0, MOST_CANDIDATES).flatMap((token): Choice[] => {
         const { name } = token.definition;
         const spelling = this.#spell(token, system, rule, user);
-        if (spelling === null || system.isGuess(token)) return [];
-        const departure = themes.find((theme) => {
-          const other = theme.get(name)?.color;
-          return !other || identityOf(other) !== identity;
-        });
+        if (
+          spelling === null ||
+          system.isGuess(token) ||
+          themes.some((theme) => !theme.get(name)?.color)
+        )
+          return [];
+        const departure = themes.find((theme) => identityOf(theme.get(name)!.color!) !== identity);
         const candidate = {
           name,
           prefix: this.#prefixOf(name, system),
-          uses: new Set(this.#uses().get(name)),
-          varies: departure?.get(name) !== undefined,
+          uses: jobsOf(name, this.system),
+          varies: departure !== undefined,
         };
         const literal = { color, job: jobOf(user.name), words: words() };
         return [{ token, system, spelling, departure, fitness: fitness(literal, candidate) }];

@@ -3,7 +3,7 @@ import type { Rule } from '../../../graph/cascade/cascade.js';
 import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import { append, once } from '../../../read/collections.js';
 import type { Definition } from '../../../read/model.js';
-import { jobOf } from './jobs.js';
+import { jobOf } from '../uses.js';
 
 /** The last compound of each selector, which a rule for another theme would share. */
 const subjectsOf = ({ block }: Rule): string[] =>
@@ -40,6 +40,7 @@ export class Intentions {
   staysPut(user: Definition, rule: Rule): boolean {
     const job = jobOf(user.name);
     if (rule.conditions.some(({ text }) => /\bprint\b/.test(text))) return true;
+    if (this.system.modesOf(rule).every(({ length }) => length > 0)) return true;
     if (subjectsOf(rule).some((subject) => this.#themed().get(subject)?.includes(job!)))
       return true;
     // Text and a background that both stay put go together in any theme.

@@ -3,8 +3,7 @@ import { colorNames } from '../../../color/names.js';
 import type { Color } from '../../../color/types.js';
 import { wordsOf } from '../../../read/words.js';
 import { identityOf } from '../tokens.js';
-
-export type Job = 'text' | 'background' | 'border' | 'shadow' | 'graphic';
+import type { Job } from '../uses.js';
 
 const set = (words: string): Set<string> => new Set(words.split(/\s+/));
 
@@ -18,12 +17,14 @@ const JOB_WORDS = new Map<string, Job>(
   }).flatMap(([job, words]) => [...set(words)].map((word) => [word, job as Job] as const)),
 );
 
+const NAMES = new Set(colorNames);
+
 /** Words that say which color of a palette it is, and nothing of where it goes. */
 const PALETTE = new Set([
   ...colorNames,
   ...set(`color colors colour colours c clr palette theme sys ref global base default main brand primary
     secondary tertiary accent neutral light lighter lightest dark darker darkest medium mid pale deep
-    bright soft subtle muted strong alt rgb hsl slate zinc stone amber emerald sky rose body page app ui`),
+    bright soft subtle muted strong alt rgb hsl slate zinc stone amber emerald sky rose body page ui`),
 ]);
 
 /** Parts of a page, for which a token with nothing else in its name is made. */
@@ -47,14 +48,6 @@ const SYNONYMS: [names: RegExp, selectors: RegExp][] = [
   [/^(input|field)$/, /^(input|textarea|select|field)$/],
 ];
 
-export function jobOf(property: string): Job | undefined {
-  if (/shadow|filter/.test(property)) return 'shadow';
-  if (/^(-\w+-)?(border|outline|column-rule)/.test(property)) return 'border';
-  if (property.startsWith('background')) return 'background';
-  if (/^(fill|stroke|stop-color|flood-color|accent-color)$/.test(property)) return 'graphic';
-  return /^(-\w+-)?(color|caret|text-)/.test(property) ? 'text' : undefined;
-}
-
 /** A literal, and where it is. */
 export interface Literal {
   readonly color: Color;
@@ -69,7 +62,7 @@ export interface Candidate {
   /** The first word of a great many names, which says nothing of this one. */
   readonly prefix?: string;
   /** The jobs that rules use it for. */
-  readonly uses: ReadonlySet<Job>;
+  readonly uses: ReadonlySet<Job | undefined>;
   readonly varies: boolean;
 }
 
@@ -97,8 +90,10 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
   };
   const isPlace = (word: string): boolean =>
     PARTS.has(word) || SYNONYMS.some(([names]) => names.test(word));
-  // One word that is not known, as in `--moss`, is a color's name.
-  const isHue = !named && subjects.length === 1 && !isPlace(subjects[0]!);
+  // One word that is not known is a color's name in `--moss` and `--color-moss`, but not in `--moss-color`.
+  const isLast =
+    words.length > 0 && words.at(-1) === subjects[0] && !words.some((word) => NAMES.has(word));
+  const isHue = !named && subjects.length === 1 && isLast && !isPlace(subjects[0]!);
   if (!isHue && !subjects.every(isAround)) return 0;
   // `--primary-foreground` is for text on the primary color, wherever that is.
   const grounds = named === 'text' && /\b(on|foreground|fg|contrast)\b/.test(words.join(' '));
@@ -112,10 +107,18 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
 
   const identity = identityOf(color);
   const isGrey = /^#(..)\1\1/.test(identity);
-  if (!named && (isGrey || token.varies) && job && token.uses.size > 0 && !token.uses.has(job))
+  if (
+    !named &&
+    (isGrey || token.varies) &&
+    job &&
+    token.uses.size > 0 &&
+    !token.uses.has(job) &&
+    !token.uses.has(undefined)
+  )
     return 0;
   // Plain white and black are everywhere, so only a token that has a place of its own says more.
   const isPlain = /^#(000000|ffffff)/.test(identity);
-  if (isPlain && subjects.length === 0 && !(named && token.varies)) return 0;
+  if (isPlain && (subjects.length === 0 || (isHue && all.length > 1)) && !(named && token.varies))
+    return 0;
   return 1 + (named ? 1 : 0) + (isHue ? 0 : subjects.length);
 }
