@@ -48,6 +48,21 @@ mark { border-radius: .2rem; background: var(--mark); color: inherit }
   font-size: .78rem; line-height: 1.3 }
 .swatch { display: block; height: 2.6rem; margin-bottom: .3rem; border-radius: .45rem }
 .group code { display: block; color: var(--soft); font-size: .68rem }
-@media (max-width: 40rem) { .group { grid-template-columns: 1fr } }
+.ribbon:empty { box-shadow: none; margin-block: .4rem }
+.rows, .tiles { border-top: 1px solid var(--line); font-size: .78rem; line-height: 1.35 }
+.rows code, .tiles code { display: block; color: var(--soft); font-size: .68rem }
+.rows li { display: grid; grid-template-columns: minmax(0, 17rem) minmax(0, 1fr); gap: 1rem; align-items: center;
+  padding: .45rem 1rem; content-visibility: auto; contain-intrinsic-size: auto 3rem }
+.rows li + li { border-top: 1px solid var(--line) }
+.tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr)); gap: 1rem .8rem; padding: 1rem }
+.stage { display: block; max-height: 7rem; overflow: hidden; contain: paint; font-size: 1rem; white-space: pre }
+.stage * { display: block; font-weight: 400; font-style: normal }
+.bar { height: 1rem; max-width: 100%; border-radius: 2px; background: #6b7cf0 }
+.tiles .stage { display: grid; place-items: center; height: 6.5rem; margin-bottom: .35rem; border-radius: .45rem;
+  background: var(--page) }
+.box { width: 4rem; height: 4rem; border: 2px solid #6b7cf0; background: #6b7cf02e }
+.tiles .lit { background: #f3f3f6; color: #1c1d22 } .tiles .unlit { background: #1a1b20; color: #ececf1 }
+.sheet { width: 5rem; height: 3rem; border-radius: .4rem; background: #fff } .unlit .sheet { background: #2a2c34 }
+@media (max-width: 40rem) { .group, .rows li { grid-template-columns: minmax(0, 1fr); gap: .3rem } }
 @media print { * { print-color-adjust: exact } }
 `;

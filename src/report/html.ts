@@ -1,4 +1,4 @@
-/** One page with no scripts and nothing to fetch: failing pairs, findings, and each palette. */
+/** One page with no scripts and nothing to fetch: failing pairs, findings, palettes and other tokens. */
 import { convert, format } from '../color/index.js';
 import type { Color } from '../color/types.js';
 import { groupBy } from '../read/collections.js';
@@ -10,6 +10,7 @@ import type { Run } from '../lint/run.js';
 import { countOf, listOf, ratioText } from '../lint/support/list.js';
 import type { Finding } from '../lint/types.js';
 import { framer, scopeOf, type Format } from './format.js';
+import { specimensOf } from './html-specimens.js';
 import { style } from './html-style.js';
 import { h, Markup, type Content } from './markup.js';
 
@@ -129,19 +130,22 @@ export const html: Format = (run, { version }) => {
     warnings > 0 && h`<span class="warning">${countOf(warnings, 'warning')}</span>`,
     findings.length === 0 && h`<span class="good">No problems</span>`,
   ];
+  const specimens = specimensOf(graph);
   const [first = []] = themes.values();
   const page = h`<!doctype html><html lang="en"><meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-    <meta name="generator" content="truehue ${version}"><title>Color report</title><style>${new Markup(style)}</style>
-    <header><p class="soft">truehue color report</p><h1>${verdict}</h1><p class="soft">${scopeOf(summary)}</p>
+    <meta name="generator" content="truehue ${version}"><title>Token report</title><style>${new Markup(style)}</style>
+    <header><p class="soft">truehue token report</p><h1>${verdict}</h1><p class="soft">${scopeOf(summary)}</p>
       ${ribbonOf(first.flatMap(colorsOf).map(({ color }) => color))}
       <nav>${[...byRule].map(([rule, list]) => h`<a href="#${rule}"><b class="${list[0]!.severity}">${list.length}</b> ${rule}</a>`)}
-        ${themes.size > 0 && h`<a href="#palettes">Palettes</a>`}</nav>
+        ${themes.size > 0 && h`<a href="#palettes">Palettes</a>`}
+        ${specimens.map(({ id, title }) => h`<a href="#${id}">${title}</a>`)}</nav>
     </header><main>
       ${pairs.length > 0 && h`<h2>Pairs that fail</h2><div class="pairs">${pairs.map(({ finding, sample }) => pairOf(finding, sample))}</div>`}
       ${findings.length > 0 && h`<h2>Findings</h2>${findingsOf(run, byRule)}`}
       ${themes.size > 0 && h`<h2 id="palettes">Palettes</h2>${palettesOf(themes)}`}
+      ${specimens.map(({ id, title, body }) => h`<h2 id="${id}">${title}</h2>${body}`)}
     </main></html>`;
   return `${page.source}\n`;
 };

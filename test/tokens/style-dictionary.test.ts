@@ -53,7 +53,7 @@ function studioSets(dice: Dice, $: string): [core: Tree, brand: Tree, merged: Tr
   const made: Record<string, string[]> = {};
   const alias = (type: string): string => `{${dice.pick(made[type]!)}}`;
   const number = (): number => dice.between(1, 48);
-  const modify = (): object => {
+  const modify = (spaces = ['srgb', 'hsl', 'lch', 'p3']): object => {
     const type = dice.pick(['lighten', 'darken', 'mix', 'alpha']);
     const value = dice.either(
       () => `${dice.between(0, 20) / 20}`,
@@ -71,7 +71,7 @@ function studioSets(dice: Dice, $: string): [core: Tree, brand: Tree, merged: Tr
         : {};
     return {
       'studio.tokens': {
-        modify: { type, value, space: dice.pick(['srgb', 'hsl', 'lch', 'p3']), ...color },
+        modify: { type, value, space: dice.pick(spaces), ...color },
       },
     };
   };
@@ -135,7 +135,8 @@ function studioSets(dice: Dice, $: string): [core: Tree, brand: Tree, merged: Tr
         )})`,
     ],
     ['modified', 'color', () => alias('literal'), modify],
-    ['twice', 'color', () => alias('modified'), modify],
+    // The two differ on how a color from outside sRGB is brought into HSL.
+    ['twice', 'color', () => alias('modified'), () => modify(['srgb', 'lch', 'p3'])],
     [
       'border',
       'border',

@@ -1,5 +1,5 @@
 /** Tokens Studio's color modifiers, worked out as sd-transforms does. */
-import { convert, parse, toGamut } from '../../color/index.js';
+import { convert, inGamut, parse, toGamut } from '../../color/index.js';
 import { mix } from '../../color/mix.js';
 import type { Color, Space } from '../../color/types.js';
 import type { Adjustment } from '../../read/model.js';
@@ -23,19 +23,21 @@ export function adjust(
   amount: number,
   other: Color | undefined,
 ): Color | undefined {
-  if (type === 'alpha') return { ...color, alpha: amount };
   const space = SPACES.get(name) ?? 'lch';
+  if (type === 'alpha') return { ...fit(color, space), alpha: amount };
   if (type === 'mix') return other && fit(blend(color, other, amount, space));
   if (type !== 'lighten' && type !== 'darken') return undefined;
 
   const [x, y, z] = convert(color, space).coords;
   const move = (value: number | null, max: number): number =>
-    (value ?? 0) * (1 - amount) + (type === 'lighten' ? max * amount : 0);
+    type === 'lighten'
+      ? Math.min(max, (value ?? 0) * (1 - amount) + max * amount)
+      : Math.max(0, (value ?? 0) * (1 - amount));
   const coords: Color['coords'] =
     space === 'hsl'
       ? [x, y, move(z, 100)]
       : space === 'lch'
-        ? [move(x, 100), move(y, 0), z]
+        ? [move(x, 100), (y ?? 0) * (1 - amount), z]
         : [move(x, 1), move(y, 1), move(z, 1)];
   return fit({ space, coords, alpha: color.alpha });
 }
@@ -48,5 +50,6 @@ function blend(a: Color, b: Color, amount: number, space: Space): Color {
 
 /** Brings a color into the gamut of a space, if that has one. */
 function fit(color: Color, space = color.space): Color {
-  return space === 'lch' ? color : toGamut(color, space === 'hsl' ? 'srgb' : space);
+  const gamut = space === 'hsl' ? 'srgb' : space;
+  return space === 'lch' || inGamut(color, gamut) ? color : toGamut(color, gamut);
 }

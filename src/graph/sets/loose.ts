@@ -78,7 +78,8 @@ export function paletteOf(root: DataNode, isDefined: (name: string) => boolean):
 /** For a file that gave no tokens, though it plainly has some. */
 export function unreadTokens(root: DataNode): Notice | undefined {
   const { file, value } = root;
-  const isMeant = isVouchedFor(root) || isTokenPath(file.path);
+  const isMeant =
+    isVouchedFor(root) || isTokenPath(file.path) || /\$type\W+(color|dimension)\b/.test(file.text);
   if (!isMeant || !hidesToken(value)) return undefined;
   const where = Array.isArray(value)
     ? 'in a list'

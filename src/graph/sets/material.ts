@@ -1,5 +1,5 @@
 /** Material Theme Builder's export: each scheme is a theme, over the seed and the tonal palettes. */
-import { isObject, type DataNode } from '../../read/data/node.js';
+import { isObject, textOf, type DataNode } from '../../read/data/node.js';
 import { MAX_THEMES } from '../../read/limits.js';
 import type { Log, SystemPlan } from '../../read/model.js';
 import { stemOf } from '../../read/paths.js';
@@ -10,7 +10,7 @@ import { noteTooManyThemes } from './limit.js';
 
 export function isMaterial({ data: { schemes } }: DataNode): boolean {
   const isScheme = (scheme: unknown): boolean =>
-    isObject(scheme) && 'primary' in scheme && !isObject(scheme.primary);
+    isObject(scheme) && /^(#|rgb|null$)/.test(textOf(scheme.primary));
   return isObject(schemes) && Object.values(schemes).some(isScheme);
 }
 

@@ -2,7 +2,7 @@
 
 /** What every token file has somewhere in its text, unless it is an empty set. */
 export const MAY_HOLD_TOKENS =
-  /value|\$ref|\$type|\$extends|resolutionOrder|modifiers|[tT]okenSet|:\s*(\[\s*)?["']?(#[\da-fA-F]{3}|rgb|hsl|oklch)|^\s*\{[\s"\w:,{}]{0,500}\}\s*$/;
+  /value|\$(ref|type|extends|deprecated)|resolutionOrder|modifiers|[tT]okenSet|:\s*(\[\s*)?["']?(#[\da-fA-F]{3}|rgb|hsl|oklch)|^\s*\{[\s"\w:,{}]{0,500}\}\s*$/;
 
 export const SURELY_TOKENS =
   /\$value|"resolutionOrder"|"selectedTokenSets"|"valuesByMode"|"onPrimary"|value["']?\s*:\s*["'](#[\da-f]{3}|rgb|hsl|\{\w+\.)/i;

@@ -94,7 +94,8 @@ export class ValueReader {
     if (alias)
       return this.#bare(ref, text, [{ ...alias, syntax: 'pointer', start: 0, end: text.length }]);
 
-    const found = this.pointers.follow(node);
+    // One step at a time, since the next may be an alias.
+    const found = this.pointers.follow(node) && this.pointers.find(pointer!, node);
     const target = found?.get('$value') ?? found;
     if (!target || depth >= DEEPEST) return { ...this.#bare(ref), data: undefined };
     if (depth === 0 && target.key === '$value') this.copiedType = typeAt(target);

@@ -34,6 +34,33 @@ ruleTable('alias-type', [
     json({ b: { $type: 'border', $value: { color: 'red' } }, a: color('{b}') }),
     [/has the type border/],
   ],
+  [
+    'any two types',
+    json({
+      t: { $type: 'duration', $value: '1s' },
+      d: { $type: 'dimension', $value: '{t}' },
+      e: { $type: 'dimension', $value: '{d}' },
+    }),
+    [/t has the type duration, and dimension is needed/],
+  ],
+  [
+    'members and items of a composite',
+    json({
+      n: { $type: 'fontFamily', $value: 'Inter' },
+      s: { $type: 'shadow', $value: ['{n}', { blur: '{n}' }] },
+    }),
+    ['{n}', '{n}'],
+  ],
+  [
+    'Tokens Studio keeps numbers under many types',
+    json({
+      n: { type: 'number', value: '4' },
+      c: { type: 'color', value: '#fff' },
+      a: { type: 'spacing', value: '{n}' },
+      b: { type: 'sizing', value: '{c} * 2' },
+    }),
+    ['{c} * 2'],
+  ],
   ['a token in $extends', json({ a: color('#fff'), b: { $extends: '{a}' } }), ['{a}']],
   [
     'a length in CSS',
