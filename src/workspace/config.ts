@@ -21,7 +21,7 @@ export interface Found {
 }
 
 /** The nearest config at or above a folder, within its repository. */
-function findConfig(cwd: string): string | undefined {
+export function findConfig(cwd: string): string | undefined {
   for (const folder of ancestorsOf(cwd)) {
     const [found, other] = CONFIG_NAMES.map((name) => join(folder, name)).filter(isFile);
     if (other)

@@ -82,7 +82,7 @@ export class Gathering {
     }
   }
 
-  async ask(requests: readonly Request[]): Promise<void> {
+  async ask(requests: readonly Request[], insist = false): Promise<void> {
     const { survey, rulings, laid, cwd } = this.sources;
     const among = new Set(this.#plan.keys());
     for (const request of requests) {
@@ -90,7 +90,7 @@ export class Gathering {
       if (!laid.has(absolute) && !survey.holds(absolute) && !survey.isInstalled(absolute)) {
         this.#leadsOut(absolute, true);
       } else if (request.isFile) {
-        if (!rulings.isIgnored(absolute) && !isManifest(absolute))
+        if ((insist || !rulings.isIgnored(absolute)) && !isManifest(absolute))
           this.#mark(absolute, { named: true, asked: true, context: false });
       } else {
         if (request.glob === undefined) this.#folders.push(absolute);

@@ -11,7 +11,9 @@ export type Made = File & { readonly packages: Map<string, string> };
 
 /** Facts are kept by their `Input`, so a file with the same contents and marks stays one object. */
 export class Inputs {
-  readonly #made = new Map<string, Made>();
+  /** A caller may go back and forth between checking a file and only reading it, so both are kept. */
+  readonly #checked = new Map<string, Made>();
+  readonly #context = new Map<string, Made>();
 
   constructor(
     private readonly cwd: string,
@@ -19,7 +21,8 @@ export class Inputs {
   ) {}
 
   get(absolute: string, contents: Contents, marks: Marks): Made {
-    const known = this.#made.get(absolute);
+    const kept = marks.context ? this.#context : this.#checked;
+    const known = kept.get(absolute);
     const isSame =
       known?.text === contents.text &&
       known.failure?.message === contents.failure?.message &&
@@ -27,11 +30,12 @@ export class Inputs {
     if (isSame) return known;
     const [path, location] = [shownPath(absolute, this.cwd), shownPath(absolute, this.root)];
     const made = { ...contents, ...marks, path, location, absolute, packages: new Map() };
-    this.#made.set(absolute, made);
+    kept.set(absolute, made);
     return made;
   }
 
   keepOnly(paths: Pick<ReadonlySet<string>, 'has'>): void {
-    for (const absolute of this.#made.keys()) if (!paths.has(absolute)) this.#made.delete(absolute);
+    for (const kept of [this.#checked, this.#context])
+      for (const absolute of kept.keys()) if (!paths.has(absolute)) kept.delete(absolute);
   }
 }

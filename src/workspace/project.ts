@@ -1,5 +1,6 @@
 /** A project: its root, its config and its files. It can be kept, and asked again as they change. */
 import { basename, dirname, join, resolve } from 'node:path';
+import { buildGraph, type Graph } from '../graph/graph.js';
 import { settle, type Settings } from '../lint/config.js';
 import { keepOnly, run, type Run } from '../lint/run.js';
 import type { Config } from '../lint/types.js';
@@ -54,6 +55,13 @@ async function rulingsOf(config: Config, settings: Settings, folder: string): Pr
     isOwn: await matcher(config.own),
     isVendored: await matcher(config.vendored),
   };
+}
+
+export interface Manner {
+  /** Leave out the rest of the project, but for what is imported and the config's `tokens`. */
+  readonly alone?: boolean;
+  /** Check a file that is named even if the config ignores it. */
+  readonly insist?: boolean;
 }
 
 interface Setup {
@@ -158,7 +166,11 @@ export class Project {
   }
 
   /** A path that the user gives outside the project brings its own project along. */
-  async #survey(requests: readonly Request[], always: readonly Request[]): Promise<Survey> {
+  async #survey(
+    requests: readonly Request[],
+    always: readonly Request[],
+    alone: boolean,
+  ): Promise<Survey> {
     const { root, tree, setup } = this;
     const bounds = new Set([root]);
     const searched = new Set<string>();
@@ -166,7 +178,7 @@ export class Project {
       const folder = isFile ? dirname(absolute) : absolute;
       const top = isInside(absolute, root) ? root : await findRoot(folder);
       bounds.add(top ?? folder);
-      if (top && !isCommonGround(top)) searched.add(top);
+      if (top && !alone && !isCommonGround(top)) searched.add(top);
     }
     const isReachable = (path: string): boolean =>
       [...bounds].some((bound) => isInside(tree.real(path), bound));
@@ -180,12 +192,15 @@ export class Project {
   }
 
   /** The whole project. What the files, folders and globs of `patterns` leave out is `context`. */
-  async gather(patterns: readonly string[]): Promise<Gathered> {
+  async gather(
+    patterns: readonly string[],
+    { alone = false, insist }: Manner = {},
+  ): Promise<Gathered> {
     const { root, tree, inputs, setup } = this;
     const { cwd, onRead } = setup.options;
     const requests = patterns.map((pattern) => this.#requestOf(pattern, cwd));
     const always = await this.#always();
-    const survey = await this.#survey(requests, always);
+    const survey = await this.#survey(requests, always, alone);
     const gathering = new Gathering({
       ...{ cwd, root, tree, survey, inputs, onRead },
       rulings: setup.rulings,
@@ -193,7 +208,7 @@ export class Project {
       stylesOf: this.#stylesOf,
     });
     for (const request of always) await gathering.addAlways(request, !setup.options.untrusted);
-    await gathering.ask(requests);
+    await gathering.ask(requests, insist);
     if (setup.found.isSkipped)
       gathering.note(`${shownPath(this.configPath!, cwd)} is a script, so it was not run.`);
     return gathering.finish();
@@ -206,6 +221,12 @@ export class Project {
       facts?.styles.some(({ language }) => /^s[ac]ss$/.test(language)),
     );
     return hasSass ? (await import('./sass/index.js')).compileSass(files, this) : undefined;
+  }
+
+  /** For a caller that runs the rules itself. */
+  async graphOf(files: readonly File[]): Promise<Graph> {
+    await this.#compile(files);
+    return buildGraph(files, this.settings.themes);
   }
 
   async check(files: readonly File[]): Promise<Checked> {

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import scss from 'postcss-scss';
 import stylelint, { type LinterOptions, type LinterResult } from 'stylelint';
 import plugins from '../../src/stylelint/index.js';
-import { inFolder } from '../cli/support.js';
+import { inFolder, write } from '../cli/support.js';
 
 const run = (
   code: string,
@@ -102,5 +104,116 @@ describe('the stylelint plugin', () => {
     };
     assert.match(await problemOf({ minimun: 7 }), /Did you mean "minimum"/);
     assert.match(await problemOf({ tokens: ['nope.json'] }), /no file or folder .*nope.json/);
+  });
+});
+
+describe('in a project', () => {
+  const rules = { 'truehue/unknown-variable': [true, { tokens: ['built/*.json'] }] };
+  const tokensOf = (name: string): Record<string, string> => ({
+    'built/a.tokens.json': JSON.stringify({ ui: { [name]: { $type: 'color', $value: '#369' } } }),
+  });
+  const sheets = Array.from({ length: 20 }, (_, i) => [
+    `src/${i}.css`,
+    'a { color: var(--ui-brand); fill: var(--ui-edge); stroke: var(--ui-ink) }',
+  ]);
+  const files = {
+    ...Object.fromEntries(sheets),
+    ...tokensOf('brand'),
+    '.gitignore': 'built',
+    'theme.css': ':root { --ui-edge: #ccc }',
+  };
+  const unknownIn = async (cwd: string, pattern: string): Promise<string[]> => {
+    const { results } = await stylelint.lint({ cwd, files: pattern, config: { plugins, rules } });
+    assert.deepEqual(results[0]!.invalidOptionWarnings, []);
+    return results.flatMap(({ warnings }) => warnings.map(({ text }) => /--[-\w]+/.exec(text)![0]));
+  };
+
+  it('finds its files from stylelint’s folder, and reads the tokens once', (t) =>
+    inFolder(files, async (cwd) => {
+      const spy = t.mock.method(fs, 'readFileSync');
+      syncBuiltinESMExports();
+      assert.deepEqual(await unknownIn(cwd, 'src/*.css'), Array(20).fill('--ui-ink'));
+      const reads = spy.mock.calls.filter((call) =>
+        `${call.arguments[0]}`.endsWith('a.tokens.json'),
+      );
+      spy.mock.restore();
+      syncBuiltinESMExports();
+      assert.equal(reads.length, 1);
+    }));
+
+  it('sees what changed between two runs', () =>
+    inFolder(files, async (cwd) => {
+      assert.deepEqual(await unknownIn(cwd, 'src/1.css'), ['--ui-ink']);
+      write(cwd, tokensOf('ink'));
+      assert.deepEqual(await unknownIn(cwd, 'src/{2,3}.css'), ['--ui-brand', '--ui-brand']);
+      write(cwd, {
+        'truehue.config.json':
+          '{ "rules": { "unknown-variable": ["error", { "ignore": ["--ui-*"] }] } }',
+      });
+      assert.deepEqual(await unknownIn(cwd, 'src/{2,3}.css'), []);
+    }));
+});
+
+describe('in components', () => {
+  const rules = {
+    'color-hex-length': 'short',
+    'truehue/invalid-color': true,
+    'truehue/raw-color': true,
+  };
+  const rows: [name: string, syntax: string, code: string, faults: string[]][] = [
+    [
+      'A.vue',
+      'postcss-html',
+      '<template><p style="fill: #12">#369</p></template>\n<style>:root { --a: #369 }</style>\n<style lang="scss">\n// x\na { b { color: #369; stroke: #1 } }\n</style>',
+      ['1:27-30', '5:30-32'],
+    ],
+    [
+      'a.html',
+      'postcss-html',
+      '<style>\r\n:root { --a: #369 } a { color: #369 }\r\n</style>\r\n<p style="fill: #12">',
+      ['4:17-20'],
+    ],
+    [
+      'a.md',
+      'postcss-html',
+      '# A\n\n<style>\n:root { --a: #369 }\na { color: #369; fill: #12 }\n</style>',
+      ['5:24-27'],
+    ],
+    [
+      'a.ts',
+      'postcss-lit',
+      'const a = css`:root { --a: #369 }\n a { color: #369 }`;\nclass B {\n  static styles = css`\n    ${shared}\n    i {\n      margin: ${size}px; border: ${width}\n        solid #12;\n      fill: ${paint};\n    }\n  `;\n}',
+      ['8:15-18'],
+    ],
+  ];
+  for (const [name, customSyntax, code, faults] of rows) {
+    const lint = (text: string, options: LinterOptions): Promise<LinterResult> =>
+      inFolder({ [name]: text }, (cwd) =>
+        run(text, rules, { customSyntax, codeFilename: join(cwd, name), ...options }),
+      );
+
+    it(`reports in place in ${name}`, async () => {
+      const lines = linesOf(await lint(code, {}));
+      assert.deepEqual(
+        lines.filter((line) => line.endsWith('invalid-color')).map((line) => line.split(' ')[0]),
+        faults,
+      );
+      assert.equal(lines.length, faults.length + 1);
+    });
+
+    it(`fixes in ${name}, after another rule has`, async () => {
+      const fixed = await lint(code.replace('--a: #369', '--a: #336699'), { fix: true });
+      assert.equal(fixed.code, code.replace('color: #369', 'color: var(--a)'));
+    });
+  }
+
+  it('fixes beside a template’s substitutions', () => {
+    const code =
+      'css`\n    :root { --a: #369 }\n    a {\n      box-shadow: 0 0 ${blur}px #369,\n        0 0 1px #369;\n    }\n  `;';
+    return inFolder({ 'a.ts': code }, async (cwd) => {
+      const options = { customSyntax: 'postcss-lit', codeFilename: join(cwd, 'a.ts'), fix: true };
+      const fixed = await run(code, { 'truehue/notation': [true, { notation: 'rgb' }] }, options);
+      assert.equal(fixed.code, code.replaceAll('#369', 'rgb(51 102 153)'));
+    });
   });
 });
