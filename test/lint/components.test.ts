@@ -119,6 +119,15 @@ ruleTable('raw-color', [
 
 ruleTable('contrast', [
   [
+    'by the element',
+    {
+      'a.html': ['h1', 'hr', 'p']
+        .map((tag) => `<${tag} style="color: #888; background: #fff">a`)
+        .join(''),
+    },
+    [/below 4.5/],
+  ],
+  [
     'not on a disabled control',
     { 'a.html': '<button disabled style="color: #ccc; background: #ddd">a</button>' },
     [],

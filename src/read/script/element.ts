@@ -13,7 +13,9 @@ export interface Element {
 export type Traits = Pick<ClassList, 'merged' | 'textless'>;
 
 export const OF_SELF: Setting = { ...TOP, selectors: [SELF] };
-const OF_DISABLED: Setting = { ...TOP, selectors: [`${SELF}:disabled`] };
+
+/** Elements whose text is large, or that have none. */
+const TELLING = /^(h[1-3]|hr|img|svg|path|canvas|video|iframe|progress|meter)$/;
 
 /** Attributes that may give an empty element its text: spreads, `v-html`, `textContent`. */
 const FILLS = /^$|\uE000|^(v-bind|children)$|(html|text|content)\]?$/i;
@@ -31,7 +33,8 @@ function isDisabled({ attributes }: Element): boolean {
 
 /** Where its `style` is in the cascade. */
 export function settingOf(element: Element): Setting {
-  return isDisabled(element) ? OF_DISABLED : OF_SELF;
+  const tag = TELLING.test(element.tag) ? element.tag : '';
+  return { ...TOP, selectors: [tag + SELF + (isDisabled(element) ? ':disabled' : '')] };
 }
 
 export function traitsOf(element: Element): Traits {
