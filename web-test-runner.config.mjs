@@ -4,7 +4,8 @@ import { register } from 'tsx/esm/api';
 register();
 const { chosenEngines, findBrowser, freePort } = await import('./test/browsers/index.ts');
 const { launcherFor } = await import('./test/browsers/launcher.ts');
-const { bundlePlugin, devToolsPlugin } = await import('./test/browsers/plugins.ts');
+const { bundlePlugin, devToolsPlugin, serverRenderPlugin } =
+  await import('./test/browsers/plugins.ts');
 
 const rootDir = fileURLToPath(new URL('.', import.meta.url));
 const browsers = await Promise.all(chosenEngines().map(findBrowser));
@@ -14,7 +15,7 @@ export default {
   rootDir,
   files: 'test/**/*.browser.ts',
   browsers: browsers.map(launcherFor),
-  plugins: [bundlePlugin(rootDir), devToolsPlugin()],
+  plugins: [bundlePlugin(rootDir), devToolsPlugin(), serverRenderPlugin()],
   nodeResolve: true,
   // Given "localhost" or "127.0.0.1", the server listens on every interface.
   hostname: '127.1',

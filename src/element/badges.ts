@@ -1,32 +1,45 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import type { ColorInput } from './color-input.js';
+import { html, nothing } from 'lit';
 import { shownRatio } from './constraints.js';
-import { icon } from './paint.js';
+import type { Host } from './host.js';
+import type { Say } from './messages.js';
+import { icon, style } from './paint.js';
 import type { ValueController } from './value-controller.js';
 
-/** The contrast ratio, with a mark for a pass or a fail if there is a minimum. */
-export function ratioBadge({ minContrast }: ColorInput, { ratio, say }: ValueController): unknown {
+/** A contrast ratio, with a mark for a pass or a fail if there is a minimum. */
+export function ratioBadge(ratio: number | undefined, minimum: number, say: Say): unknown {
   if (!ratio) return nothing;
-  const verdict = minContrast && (ratio < minContrast ? 'fails' : 'passes');
-  return html`<span class=${verdict || nothing} title=${say('contrast')}>
-    ${verdict ? icon(verdict, say(verdict)) : nothing} ${say('ratio', { ratio: shownRatio(ratio) })}
-  </span>`;
+  const text = say('ratio', { ratio: shownRatio(ratio) });
+  const verdict = ratio < minimum ? 'fails' : 'passes';
+  return minimum
+    ? html`<span class=${verdict}>${icon(verdict, say(verdict))} ${text}</span>`
+    : text;
 }
 
-/** What the field shows after its text: the token's name, and the contrast. */
-export function badges(host: ColorInput, state: ValueController): TemplateResult {
-  const name = state.token?.name;
-  // `#ratio` holds `contrast-with` in a color that it never paints, with a transition, so the
-  // browser reports when the page gives that `var()` another value.
-  return html`${
-    name && !state.text.includes(name)
-      ? html`<bdi id="token" part="token" title=${name}>${name}</bdi>`
-      : nothing
-  }
-  ${
-    host.contrastWith &&
-    html`<span id="ratio" part="ratio" @transitionend=${() => state.refresh()}
-      >${ratioBadge(host, state)}</span
-    >`
-  }`;
+/** The token's name, unless the text says it. */
+export function tokenBadge({ token, text }: ValueController): unknown {
+  return token && !text.includes(token.name)
+    ? html`<bdi id="token" part="token" title=${token.name}>${token.name}</bdi>`
+    : nothing;
+}
+
+/**
+ * The field's contrast. The badge holds `contrast-with` in a color that it never paints, with a
+ * transition, so the browser reports when the page gives that `var()` another value.
+ */
+export function contrastBadge(
+  { contrastWith, minContrast }: Host<'contrastWith' | 'minContrast'>,
+  state: ValueController,
+): unknown {
+  if (!contrastWith) return nothing;
+  const refresh = (): void => state.refresh();
+  const held = /[;{}]|url\(/i.test(contrastWith) ? '' : `flood-color:${contrastWith}`;
+  return html`<span
+    id="ratio"
+    part="ratio"
+    title=${state.say('contrast')}
+    style=${style(held)}
+    @transitionend=${refresh}
+    @transitioncancel=${refresh}
+    >${ratioBadge(state.ratio, minContrast, state.say)}</span
+  >`;
 }

@@ -1,16 +1,17 @@
-import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { isServer, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import { toRgba, type Color, type Rgba } from '../color/index.js';
-import { badges } from './badges.js';
-import { byId, find } from './dom.js';
+import { stopWaiting } from './crowd.js';
+import { byId, controlOf, find } from './dom.js';
 import { entryOf, fromRgba } from './entry.js';
-import { feedbackController } from './feedback-controller.js';
 import { formController, restore } from './form-controller.js';
 import type { Messages } from './messages.js';
 import { asFormat } from './notation.js';
 import { referenceTo } from './palette.js';
-import { pickerController } from './picker/picker-controller.js';
 import { pickerStyles } from './picker/styles.js';
+import { tokenStyles } from './picker/token-styles.js';
 import {
+  aliasFlags,
+  asAppearance,
   asFlag,
   asNumber,
   reflect,
@@ -19,11 +20,15 @@ import {
   writeAttribute,
 } from './reflect.js';
 import { fieldStyles } from './styles.js';
-import { textController } from './text-controller.js';
-import type { ColorFormat, Tokens } from './types.js';
+import type { Appearance, ColorFormat, Tokens } from './types.js';
 import { ValueController } from './value-controller.js';
+import { ViewController } from './view-controller.js';
 
 const noTokens: Tokens = Object.freeze({});
+
+/** The attributes of any element that name the control inside, and those that only need a render. */
+const naming = ['id', 'aria-label', 'aria-labelledby', 'aria-describedby'];
+const passedOn = ['aria-invalid', 'aria-required', 'title'];
 
 /**
  * A form field for a color. It reads whatever people type or paste, opens a picker from its swatch,
@@ -39,6 +44,7 @@ const noTokens: Tokens = Object.freeze({});
  * @fires {Event} change - The person committed another value.
  * @fires {ColorEvent} rgba-input - The color changed while the person was typing or dragging.
  * @fires {ColorEvent} rgba-change - The person committed another color.
+ * @fires {ToggleEvent} toggle - The picker opened or closed.
  * @fires {Event} invalid - A check found the value invalid.
  *
  * @csspart label - The text of the `label` attribute.
@@ -47,17 +53,18 @@ const noTokens: Tokens = Object.freeze({});
  * @csspart swatch - The live color, which opens the picker.
  * @csspart token - The token's name in the field.
  * @csspart ratio - The contrast ratio in the field.
+ * @csspart clear - The button that empties the field.
  * @csspart error - The error message.
  * @csspart excerpt - The typed text with its wrong characters marked.
  * @csspart fix - A button that mends an error.
  * @csspart note - A note on what was repaired, clamped or clipped.
  * @csspart suggestions - The list of suggestions.
  * @csspart option - One suggestion.
- * @csspart picker - The picker's popover.
+ * @csspart picker - The picker, as a popover or in the page.
  * @csspart area - The color area.
  * @csspart edge - Any line on the area, an SVG path.
  * @csspart srgb-edge - The edge of sRGB.
- * @csspart p3-edge - The edge of Display P3, filled on the side beyond it.
+ * @csspart p3-edge - The edge of Display P3, where the area ends.
  * @csspart contrast-edge - The edge of the colors that have too little contrast.
  * @csspart track - The hue or the alpha slider.
  * @csspart hue - The hue slider.
@@ -71,8 +78,13 @@ const noTokens: Tokens = Object.freeze({});
  * @csspart copy - The copy button.
  * @csspart channel - A number or hex input in the picker.
  * @csspart contrast - The picker's row about contrast.
- * @csspart swatches - The grid of tokens and `list` colors.
- * @csspart preset - One color in that grid.
+ * @csspart picker-error - An error inside the picker.
+ * @csspart search - The search box above the tokens.
+ * @csspart swatches - The grid of `list` colors, or the list of tokens.
+ * @csspart tokens - The list of tokens.
+ * @csspart token-group - The heading of a group of tokens.
+ * @csspart token-option - One token's row.
+ * @csspart preset - The square of a `list` color or a token.
  *
  * @cssstate empty - The field has no text.
  * @cssstate invalid - An error is showing.
@@ -86,8 +98,8 @@ const noTokens: Tokens = Object.freeze({});
  * @cssprop --color-input-error-color - Error text, and an invalid field's border.
  * @cssprop [--color-input-radius=0.5em] - The field's corners. The popovers' follow.
  * @cssprop [--color-input-height=2.375em] - The field's height.
- * @cssprop [--color-input-picker-width=288px] - The picker's width.
- * @cssprop [--color-input-area-height=172px] - The color area's height.
+ * @cssprop [--color-input-picker-width=22em] - The picker's width, without the tokens beside it.
+ * @cssprop [--color-input-area-height=13em] - The color area's height.
  */
 export class ColorInput extends LitElement {
   static readonly formAssociated = true;
@@ -95,16 +107,16 @@ export class ColorInput extends LitElement {
     ...LitElement.shadowRootOptions,
     delegatesFocus: true,
   };
-  static override styles: CSSResultGroup = [fieldStyles, pickerStyles];
+  static override styles: CSSResultGroup = [fieldStyles, pickerStyles, tokenStyles];
 
   static override get observedAttributes(): string[] {
     return [
       ...super.observedAttributes,
       ...reflected,
-      'id',
-      'aria-label',
-      'aria-labelledby',
-      'aria-describedby',
+      ...naming,
+      ...passedOn,
+      'tabindex',
+      'defer-hydration',
     ];
   }
 
@@ -118,6 +130,10 @@ export class ColorInput extends LitElement {
   @reflect('placeholder') placeholder!: string;
   /** How `value` is written: `hex` by default, any other notation, `auto` or `token`. */
   @reflect('format', asFormat) format!: ColorFormat;
+  /** `field` by default; `swatch` for the button alone; `inline` for a picker that stays open. */
+  @reflect('appearance', asAppearance) appearance!: Appearance;
+  /** Adds a button that empties the field. */
+  @reflect('clearable', asFlag) clearable!: boolean;
   /** Makes an empty field invalid. */
   @reflect('required', asFlag) required!: boolean;
   /** Turns the field off, and leaves it out of the form's data. */
@@ -138,28 +154,34 @@ export class ColorInput extends LitElement {
   @reflect('min-contrast', asNumber) minContrast!: number;
 
   readonly #state: ValueController = new ValueController(this, () => this.#form.sync());
-  readonly #form = formController(this, this.#state);
-  readonly #text = textController(this, this.#state);
-  readonly #feedback = feedbackController(this, this.#state);
-  readonly #picker = pickerController(this, this.#state);
+  readonly #form = formController(this, this.#state, () => stopWaiting(this)?.());
+  readonly #view: ViewController = new ViewController(this, this.#state, this.#form, () =>
+    this.performUpdate(),
+  );
   #tokens = noTokens;
   #messages: Messages = {};
+  /** An upgrade in the page reads the attributes once, at its end. */
+  #isUpgrading = this.isConnected;
 
   constructor() {
     super();
     upgradeProperties(this);
-    this.#state.refresh();
+    if (!this.#isUpgrading) this.#state.refresh();
   }
 
   /**
    * The color as the form submits it, written in `format`; `''` when the field is empty or
-   * unreadable. It can be set to anything that a person could type.
+   * unreadable. It can be set to anything that a person could type. `null` always empties the
+   * field, while `''` leaves a person's unreadable text for them to mend.
    */
   get value(): string {
     return this.#state.value;
   }
   set value(text: string | null | undefined) {
-    this.#state.write(this.#state.read(`${text ?? ''}`));
+    const state = this.#state;
+    state.dirty = true;
+    if (text === null) state.assign({});
+    else state.write(state.read(`${text ?? ''}`));
   }
 
   /** The color as sRGB channels 0-255 and alpha 0-1, or `null`. */
@@ -212,8 +234,8 @@ export class ColorInput extends LitElement {
 
   /** The `<datalist>` whose colors are offered. Setting an id sets the attribute. */
   get list(): HTMLDataListElement | null {
-    const list = byId(this, this.getAttribute('list'));
-    return list instanceof HTMLDataListElement ? list : null;
+    const list = isServer ? null : byId(this, this.getAttribute('list'));
+    return list?.localName === 'datalist' ? (list as HTMLDataListElement) : null;
   }
   // React sets a prop as a property wherever the element has one of that name.
   set list(id: string | null | undefined) {
@@ -233,14 +255,19 @@ export class ColorInput extends LitElement {
     return this.#form.internals.labels;
   }
 
+  get #checked(): ElementInternals {
+    this.#state.backgroundReader.settle();
+    return this.#form.internals;
+  }
+
   /** Which constraints the value breaks. */
   get validity(): ValidityState {
-    return this.#form.internals.validity;
+    return this.#checked.validity;
   }
 
   /** Why the value is invalid, or `''`. */
   get validationMessage(): string {
-    return this.willValidate ? this.#form.internals.validationMessage : '';
+    return this.willValidate ? this.#checked.validationMessage : '';
   }
 
   /** Whether the form checks the element: not while it is disabled or read-only. */
@@ -250,12 +277,12 @@ export class ColorInput extends LitElement {
 
   /** Returns whether the value is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
-    return this.#form.internals.checkValidity();
+    return this.#checked.checkValidity();
   }
 
   /** As `checkValidity`, and shows the person what is wrong. */
   reportValidity(): boolean {
-    return this.#form.internals.reportValidity();
+    return this.#checked.reportValidity();
   }
 
   /** Makes the element invalid with this message, until it is called with `''`. */
@@ -263,15 +290,16 @@ export class ColorInput extends LitElement {
     this.#form.sync(`${message}`);
   }
 
-  /** Focuses the text, also from the swatch or the picker. */
+  /** Focuses the text, or the swatch where there is no text. */
   override focus(options?: FocusOptions): void {
-    find(this, 'input')?.focus(options);
+    this.#view.flush();
+    controlOf(this)?.focus(options);
   }
 
   /** Selects the field's text. */
   select(): void {
-    if (this.hasUpdated) this.performUpdate();
-    find<HTMLInputElement>(this, 'input')?.select();
+    this.#view.flush();
+    find<HTMLInputElement>(this, '#input')?.select();
   }
 
   /** Opens the picker. Like a native input's, it throws while disabled or read-only. */
@@ -280,29 +308,71 @@ export class ColorInput extends LitElement {
       throw new DOMException('showPicker() needs a field that can be edited.', 'InvalidStateError');
     }
     if (!this.isConnected) return;
-    this.#picker.show();
+    this.#view.flush();
+    this.#view.wake().picker.show();
     this.performUpdate();
+  }
+
+  /** Closes the picker, and keeps the color. An inline picker stays. */
+  hidePicker(): void {
+    this.#view.interaction?.picker.hide();
+    this.#view.flush();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#state.reread();
-    // A native input can be focused and validated as soon as it is in the page.
-    this.performUpdate();
-    this.#form.sync();
-    // A label, a slot or a stylesheet that comes after the element is there by the next frame.
-    requestAnimationFrame(() => this.isConnected && this.#state.reread());
+    if (!isServer) this.#start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    stopWaiting(this);
+  }
+
+  #start(): void {
+    this.#isUpgrading = false;
+    this.#state.connect();
+    this.#view.connect((this.constructor as typeof LitElement).elementStyles);
+  }
+
+  /**
+   * A field that is waiting in a crowd is built for whoever looks into it.
+   * @internal
+   */
+  override get shadowRoot(): ShadowRoot | null {
+    stopWaiting(this)?.();
+    return super.shadowRoot;
+  }
+
+  protected override getUpdateComplete(): Promise<boolean> {
+    stopWaiting(this)?.();
+    return super.getUpdateComplete();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
     const state = this.#state;
-    if (name === 'format' && text && text.toLowerCase() !== this.format) {
-      console.warn(`<${this.localName}>: format="${text}" is unknown, so hex is used.`);
+    if ((name === 'format' || name === 'appearance') && text && text.toLowerCase() !== this[name]) {
+      console.warn(`<${this.localName}>: ${name}="${text}" is unknown, so ${this[name]} is used.`);
     }
-    if (name === 'value' && !state.dirty) this.formResetCallback();
+    if (this.#isUpgrading) {
+      if (name === 'value' && !state.dirty) state.entry = { text: text! };
+    } else if (name === 'value' && !state.dirty) this.formResetCallback();
+    else if (old === text) return;
+    else if (name === 'defer-hydration') {
+      if (this.isConnected) this.#start();
+    } else if (naming.includes(name)) this.#view.rereadLabels?.();
+    else if (name === 'tabindex') {
+      // A morphing library takes away what the server did not send.
+      if (text === null) this.requestUpdate();
+    } else if (passedOn.includes(name)) this.requestUpdate();
     else if (name === 'strict') state.reread();
     else state.refresh();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    this.#view.adopted();
   }
 
   /** @internal */
@@ -323,21 +393,33 @@ export class ColorInput extends LitElement {
     restore(this.#state, saved);
   }
 
+  /** Styles are adopted on each connection, for the document that the element is then in. */
+  protected override createRenderRoot(): ShadowRoot {
+    return (
+      this.shadowRoot ??
+      this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions)
+    );
+  }
+
+  protected override shouldUpdate(): boolean {
+    return this.#view.mayRender;
+  }
+
+  protected override willUpdate(): void {
+    if (!isServer) return;
+    // Lit's server renderer sets attributes without a callback.
+    this.#state.disabled = this.disabled;
+    if (!this.#state.dirty) this.formResetCallback();
+    else this.#state.reread();
+  }
+
   protected override render(): TemplateResult {
-    const fault = this.#form.shownFault();
-    // The swatch comes after the text, so that focus goes to the text first; CSS draws it before.
-    return html`${this.label ? html`<label part="label" for="input">${this.label}</label>` : nothing}
-      <div id="field" part="field">
-        ${this.#text(!!fault)}${badges(this, this.#state)}${this.#picker.render()}
-      </div>
-      ${this.#feedback(fault)}`;
+    return this.#view.render();
   }
 
   protected override updated(): void {
-    const { text, token } = this.#state;
-    const { internals, shownFault } = this.#form;
-    const states = { empty: !text, invalid: shownFault(), open: find(this, '#picker'), token };
-    for (const [name, on] of Object.entries(states)) internals.states[on ? 'add' : 'delete'](name);
-    find(this, '#ratio')?.style.setProperty('flood-color', this.contrastWith);
+    this.#view.updated();
   }
 }
+
+aliasFlags(ColorInput.prototype, ['readonly', 'no-picker', 'tokens-only']);

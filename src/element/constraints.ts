@@ -1,9 +1,11 @@
 import { closest } from '../color/closest.js';
 import { contrast, deltaE, format, parse, type Color } from '../color/index.js';
 import { nearestPassing } from '../color/nearest-passing.js';
-import type { ColorInput } from './color-input.js';
+import type { Host } from './host.js';
 import { nameIn, type Swatch } from './palette.js';
 import type { ValueController } from './value-controller.js';
+
+export type Constrained = Host<'minContrast' | 'opaque' | 'required' | 'tokensOnly'>;
 
 /** Why the element is invalid. */
 export interface Fault {
@@ -17,7 +19,7 @@ export interface Fault {
 export const shownRatio = (ratio: number): number => Math.floor(ratio * 100) / 100;
 
 /** The closest token that meets the element's other constraints. */
-function nearestToken(host: ColorInput, state: ValueController, to: Color): Swatch | undefined {
+function nearestToken(host: Constrained, state: ValueController, to: Color): Swatch | undefined {
   const { opaque, minContrast } = host;
   let nearest: Swatch | undefined;
   let least = Infinity;
@@ -33,7 +35,7 @@ function nearestToken(host: ColorInput, state: ValueController, to: Color): Swat
 }
 
 /** Text for the closest color, or with `tokens-only` the closest token, that has enough contrast. */
-export function nearestWithContrast(host: ColorInput, state: ValueController): string | undefined {
+export function nearestWithContrast(host: Constrained, state: ValueController): string | undefined {
   if (host.tokensOnly) return nearestToken(host, state, state.color!)?.text;
   const { color, background, notation } = state;
   // Rounding for the notation can cost a hair of contrast, and then the aim is raised.
@@ -46,7 +48,7 @@ export function nearestWithContrast(host: ColorInput, state: ValueController): s
 }
 
 /** The first constraint that the element's value breaks. */
-export function findFault(host: ColorInput, state: ValueController): Fault | undefined {
+export function findFault(host: Constrained, state: ValueController): Fault | undefined {
   const { color, ratio, say, text, entry } = state;
   if (!color) {
     if (!entry.problem) {

@@ -1,6 +1,6 @@
-import type { ColorInput } from './color-input.js';
-import { findFault, type Fault } from './constraints.js';
-import { find } from './dom.js';
+import { isServer } from 'lit';
+import { findFault, type Constrained, type Fault } from './constraints.js';
+import { controlOf } from './dom.js';
 import type { ValueController } from './value-controller.js';
 
 /** HTML § Implicit submission: the input types that don't block it. */
@@ -14,10 +14,16 @@ export interface FormController {
   shownFault(): Fault | undefined;
 }
 
-/** Keeps the form's data and the element's validity current. */
-export function formController(host: ColorInput, state: ValueController): FormController {
+/** Keeps the form's data and the element's validity current. `onInvalid` comes before any report. */
+export function formController(
+  host: Constrained,
+  state: ValueController,
+  onInvalid: () => void,
+): FormController {
   const internals = host.attachInternals();
   let fault: Fault | undefined;
+  let flags: ValidityStateFlags = {};
+  let anchor: HTMLElement | undefined;
   let custom = '';
 
   // `invalid` also fires for a silent `checkValidity()`; only a report focuses an invalid control.
@@ -26,28 +32,39 @@ export function formController(host: ColorInput, state: ValueController): FormCo
     host.requestUpdate();
   };
   host.addEventListener('invalid', () => {
+    onInvalid();
     // A script's `reportValidity()` has moved focus by the first, a click on Submit by the second.
     queueMicrotask(revealIfReported);
     setTimeout(revealIfReported);
   });
 
+  const report = (): void =>
+    internals.setValidity(flags, fault?.message, (anchor = fault && controlOf(host)));
+  host.addController({ hostUpdated: () => fault && anchor !== controlOf(host) && report() });
+
   return {
     internals,
     sync(customError = custom) {
       const own = findFault(host, state);
+      const wasInvalid = !!fault;
       custom = customError;
       fault = custom ? { flag: 'customError', message: custom } : own;
+      flags = { ...(own && { [own.flag]: true }), customError: !!custom };
       // An untouched field saves nothing, so that it comes back with the page's new default.
-      const saved = state.dirty ? `${state.entry.token ?? ''}\n${state.text}` : null;
-      const flags = { ...(own && { [own.flag]: true }), customError: !!custom };
-      internals.setFormValue(state.value, saved);
-      internals.setValidity(flags, fault?.message, find(host, 'input'));
+      internals.setFormValue(
+        state.value,
+        state.dirty ? `${state.entry.token ?? ''}\n${state.text}` : null,
+      );
+      if (!isServer && (fault || wasInvalid)) report();
       host.requestUpdate();
     },
-    shownFault: () =>
-      internals.willValidate && !state.gesture && (state.touched || fault?.flag !== 'valueMissing')
-        ? fault
-        : undefined,
+    shownFault() {
+      // A server has no page to resolve a variable in, and may not have been given the tokens.
+      const isEarly =
+        isServer && /^(needs-context|unknown-token)$/.test(`${state.entry.problem?.code}`);
+      if (!fault || isEarly || state.locked || state.gesture || !internals.willValidate) return;
+      return state.touched || fault.flag !== 'valueMissing' ? fault : undefined;
+    },
   };
 }
 
@@ -59,12 +76,12 @@ export function restore(state: ValueController, saved: string): void {
   state.reread();
 }
 
-/** Does what Enter does in a native text field. */
-export function submitImplicitly({ form, localName }: ColorInput): void {
+/** Does what Enter does in a native text field. `tag` is the element's. */
+export function submitImplicitly(form: HTMLFormElement | null, tag: string): void {
   if (!form) return;
   // `form.elements` lacks image buttons, and a control named "elements" hides it.
   const root = form.getRootNode() as ParentNode;
-  const controls = [...root.querySelectorAll<HTMLInputElement>(`button,input,${localName}`)].filter(
+  const controls = [...root.querySelectorAll<HTMLInputElement>(`button,input,${tag}`)].filter(
     (control) => control.form === form,
   );
   const button = controls.find(({ type }) => type === 'submit' || type === 'image');

@@ -1,33 +1,97 @@
-import { isServer } from 'lit';
-import type { ColorInput } from './color-input.js';
-import { byId } from './dom.js';
+import { accessibleText } from './accessible-text.js';
+import { nextFrame, soon, type Job } from './batch.js';
+import { byId, controlOf } from './dom.js';
+import type { Host } from './host.js';
+import type { ValueController } from './value-controller.js';
+
+/** The labels of each tree, by control. `labels` would walk the tree once for every field. */
+const indexes = new Map<Node, Map<Element | null, Element[]>>();
+
+function labelsOf(host: Element): Element[] {
+  const root = host.getRootNode() as Document;
+  if (!indexes.has(root)) {
+    const index = new Map<Element | null, Element[]>();
+    for (const label of root.querySelectorAll('label'))
+      (index.get(label.control) ?? index.set(label.control, []).get(label.control)!).push(label);
+    indexes.set(root, index);
+  }
+  return indexes.get(root)!.get(host) ?? [];
+}
 
 /**
- * Gives a function that reads the name and description that the page gives the element. The field
- * inside needs them as text, since ids don't reach across a shadow root.
+ * Passes the name and description that the page gives the element to the control inside. It needs
+ * them as text, since ids don't reach across a shadow root. Gives a function that reads them again.
  */
-export function labelController(host: ColorInput): () => [name: string, description: string] {
+export function labelController(
+  host: Host<'label' | 'appearance'>,
+  state: ValueController,
+): () => void {
   let observer: MutationObserver | undefined;
-  host.addController({ hostDisconnected: () => observer?.disconnect() });
+  let box: HTMLElement | undefined;
+  let name = '';
+  let description = '';
 
-  const textOf = (nodes: Iterable<Node | null>): string =>
-    [...nodes]
-      .map((node) => {
-        if (node && host.isConnected) {
-          observer ??= new MutationObserver(() => host.requestUpdate());
-          observer.observe(node, { subtree: true, childList: true, characterData: true });
-        }
-        return node?.textContent;
-      })
-      .join(' ')
-      .trim();
+  function textOf(nodes: (Element | null)[]): string {
+    const texts = nodes.map((node) => {
+      if (!node) return '';
+      observer ??= new MutationObserver(reread);
+      const attributeFilter = ['hidden', 'class', 'style', 'aria-hidden', 'aria-label', 'alt'];
+      observer.observe(node, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributeFilter,
+      });
+      return accessibleText(node, host);
+    });
+    return texts.join(' ').trim();
+  }
   const referred = (attribute: string): string =>
-    textOf((host.getAttribute(attribute) ?? '').split(/\s/).map((id) => byId(host, id)));
+    textOf(
+      host
+        .getAttribute(attribute)
+        ?.split(/\s/)
+        .map((id) => byId(host, id)) ?? [],
+    );
 
-  // A server has no page to look in.
-  if (isServer) return () => ['', ''];
-  return () => [
-    referred('aria-labelledby') || host.ariaLabel || textOf(host.labels),
-    referred('aria-describedby'),
-  ];
+  function write(): void {
+    const control = controlOf(host);
+    if (!control || host.hasAttribute('defer-hydration')) return;
+    const own = name || host.label || host.title || state.say('field');
+    // A swatch alone has no text to tell its value by.
+    const full =
+      host.appearance === 'swatch'
+        ? state.say('swatch', { name: own, value: state.text || state.say('none') })
+        : own;
+    if (control.ariaLabel !== full) control.ariaLabel = full;
+    if (description && !box) {
+      box = Object.assign(document.createElement('span'), { id: 'description', hidden: true });
+      // Lit owns what follows its first marker.
+      host.renderRoot.prepend(box);
+    }
+    if (box && box.textContent !== description) box.textContent = description;
+  }
+
+  const read: Job = () => {
+    if (!host.isConnected) return;
+    observer?.disconnect();
+    const before = `${name}\n${description}`;
+    name = referred('aria-labelledby') || host.ariaLabel || textOf(labelsOf(host));
+    description = referred('aria-describedby');
+    return () => {
+      indexes.clear();
+      if (before !== `${name}\n${description}`) write();
+    };
+  };
+  const reread = (): void => void soon(read);
+
+  host.addController({
+    hostConnected() {
+      soon(read);
+      nextFrame(read);
+    },
+    hostUpdated: write,
+    hostDisconnected: () => observer?.disconnect(),
+  });
+  return reread;
 }

@@ -20,8 +20,28 @@ export function reflect(attribute: string, read: (text: string | null) => unknow
   };
 }
 
+/**
+ * Gives each flag a second property that is spelled as its attribute is. Svelte and Vue set the
+ * attribute where there is none, and `readonly="false"` would turn the flag on.
+ */
+export function aliasFlags(prototype: HTMLElement, attributes: string[]): void {
+  for (const attribute of attributes) {
+    Object.defineProperty(prototype, attribute, {
+      configurable: true,
+      get(this: HTMLElement) {
+        return this.hasAttribute(attribute);
+      },
+      set(this: HTMLElement, value: unknown) {
+        this.toggleAttribute(attribute, value === '' || !!value);
+      },
+    });
+  }
+}
+
 const asText = (text: string | null): string => text ?? '';
 export const asFlag = (text: string | null): boolean => text !== null;
+export const asAppearance = (text: string | null): string =>
+  /^(swatch|inline)$/.exec(`${text}`.toLowerCase())?.[0] ?? 'field';
 export const asNumber = (text: string | null): number => parseFloat(text!) || 0;
 
 /** Frameworks take a prop away by setting it to `null` or `undefined`. */
@@ -33,8 +53,10 @@ export function writeAttribute(element: Element, attribute: string, value: unkno
 /** Passes properties that were set before the upgrade to the accessors that they hide. */
 export function upgradeProperties(element: HTMLElement): void {
   const properties = element as unknown as Record<string, unknown>;
-  for (const [key, value] of Object.entries(element)) {
-    if (!(key in Object.getPrototypeOf(element))) continue;
+  const prototype = Object.getPrototypeOf(element);
+  for (const key of Object.keys(element)) {
+    if (!(key in prototype)) continue;
+    const value = properties[key];
     delete properties[key];
     properties[key] = value;
   }

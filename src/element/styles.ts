@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const fieldStyles = css`
-  :host {
+  :host > * {
     --_surface: var(--color-input-background, light-dark(#fff, #1f2024));
     --_text: var(--color-input-color, light-dark(#1f2024, #eee));
     --_border: var(--color-input-border-color, #85878f);
@@ -12,16 +12,31 @@ export const fieldStyles = css`
     --_muted: color-mix(in srgb, var(--_text) 70%, var(--_surface));
     --_well: #8882;
     --_line: #8884;
-    --_checks: repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 10px 10px;
+    --_checks: repeating-conic-gradient(#ccc 0 25%, #fff 0 50%);
+  }
+  :host {
     display: inline-grid;
     grid-template-columns: 100%;
     align-content: start;
     width: 16em;
     max-width: 100%;
+    white-space: normal;
   }
   :host([contrast-with]),
   :host([format]:not([format='hex'])) {
     width: 21em;
+  }
+  :host([appearance='inline'][appearance]) {
+    width: var(--color-input-picker-width, 18em);
+  }
+  :host([appearance='swatch'][appearance]) {
+    width: auto;
+  }
+  :host(:state(unbuilt)) {
+    min-height: var(--color-input-height, var(--_height, 2.375em));
+  }
+  :host([label]:state(unbuilt)) {
+    min-height: calc(var(--color-input-height, var(--_height, 2.375em)) + 0.875lh + 0.35em);
   }
   :host([hidden]),
   :host(:disabled) #feedback {
@@ -41,41 +56,45 @@ export const fieldStyles = css`
     margin: 0;
     padding: 0;
     border: 0;
-    border-radius: 6px;
+    border-radius: 0.45em;
     background: none;
     color: inherit;
     font: inherit;
   }
-  button:enabled {
+  button:enabled:not([aria-disabled]) {
     cursor: pointer;
   }
   :focus-visible,
   :focus-visible > .thumb,
   #field:has(> input:focus),
   .channel:focus-within,
+  .search:focus-within,
   [aria-selected='true'] {
     outline: 2px solid var(--_accent);
     outline-offset: 1px;
   }
   #field#field,
   [role='option'],
+  .search.search,
   .channel.channel {
     outline-offset: -1px;
   }
   .paint {
-    border-radius: 6px;
-    background: linear-gradient(90deg, var(--paint)), var(--_checks);
+    border-radius: 0.45em;
+    background-size:
+      auto,
+      0.7em 0.7em;
     box-shadow: inset 0 0 0 1px var(--_line);
     forced-color-adjust: none;
   }
-  .paint:not([style*='--paint']) {
-    background: linear-gradient(-45deg, #0000 48%, var(--_border) 0 52%, #0000 0);
+  .paint:not([style*='image']) {
+    background-image: linear-gradient(-45deg, #0000 48%, var(--_border) 0 52%, #0000 0);
   }
   .dot {
     flex: none;
     width: 1.15em;
     height: 1.15em;
-    border-radius: 4px;
+    border-radius: 0.3em;
   }
   .icon {
     width: 1.2em;
@@ -83,12 +102,17 @@ export const fieldStyles = css`
     fill: none;
     stroke: currentcolor;
     stroke-width: 1.4;
+    stroke-linecap: round;
     stroke-linejoin: round;
   }
   small,
   ::placeholder {
     flex: none;
     color: var(--_muted);
+    font-size: 0.88em;
+  }
+  ::placeholder {
+    font-size: 1em;
   }
 
   [part='label'] {
@@ -101,7 +125,7 @@ export const fieldStyles = css`
     display: flex;
     align-items: center;
     gap: 0.3em;
-    height: var(--color-input-height, 2.375em);
+    height: var(--color-input-height, var(--_height, 2.375em));
     padding: 0 0.3em;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -115,9 +139,16 @@ export const fieldStyles = css`
   :host([readonly]) #field {
     box-shadow: inset 0 0 0 9em var(--_well);
   }
+  ::slotted(input) {
+    all: unset !important;
+    flex: auto !important;
+    width: 0 !important;
+    padding: 0 0.2em !important;
+  }
   #input {
     flex: auto;
     align-self: baseline;
+    width: 0;
     height: 100%;
     padding: 0 0.2em;
     outline: 0;
@@ -135,6 +166,23 @@ export const fieldStyles = css`
     aspect-ratio: 1;
     border-radius: calc(var(--_radius) * 0.6);
   }
+  [part='clear'] {
+    flex: none;
+    width: 1.7em;
+    height: calc(100% - 0.6em);
+    color: var(--_muted);
+    line-height: 1;
+  }
+  [part='clear'] .icon {
+    width: 1em;
+    vertical-align: middle;
+  }
+  :host([appearance='swatch']) #field {
+    justify-self: start;
+  }
+  :host([appearance='swatch']) #feedback {
+    max-width: 19em;
+  }
   #token,
   #ratio {
     font-size: 0.8em;
@@ -145,19 +193,17 @@ export const fieldStyles = css`
     min-width: 4em;
     padding: 0.15em 0.5em;
     overflow: hidden;
-    border-radius: 4px;
+    border-radius: 0.3em;
     background: var(--_well);
     text-overflow: ellipsis;
   }
   #ratio {
     transition: flood-color 1ms;
-  }
-  #ratio > * {
     margin-inline-end: 0.3em;
   }
   .fails,
   u,
-  [part='error'] {
+  [part$='error'] {
     color: var(--_error);
   }
 
@@ -166,6 +212,13 @@ export const fieldStyles = css`
     font-size: 0.8125em;
     line-height: 1.35;
     overflow-wrap: anywhere;
+  }
+  /* The open picker lies over the error, and shows it itself. */
+  :host(:state(open):not([appearance='inline'])) #error {
+    opacity: 0;
+  }
+  :host(:state(open):not([appearance='inline'])) #feedback > [part] {
+    visibility: hidden;
   }
   p,
   code {
@@ -184,22 +237,22 @@ export const fieldStyles = css`
   [role='option'] {
     display: flex;
     align-items: center;
-    gap: 8px;
-    padding: 7px 8px;
-    border-radius: 6px;
+    gap: 0.6em;
+    min-height: var(--_row);
+    padding: 0.3em 0.55em;
+    border-radius: 0.45em;
     cursor: pointer;
   }
   [part='fix'] {
     margin-top: 0.45em;
     outline-offset: -1px;
-    padding: 4px 8px;
     border: 1px solid var(--_line);
     background: var(--_surface);
     color: var(--_text);
   }
   [role='option'] {
     overflow-wrap: anywhere;
-    scroll-margin: 4px;
+    scroll-margin: 0.3em;
   }
   [role='option'] bdi {
     flex: 1;
@@ -208,32 +261,87 @@ export const fieldStyles = css`
   }
   [role='option']:hover,
   [part='fix']:hover,
-  [part~='tool']:hover,
+  [part='clear']:hover,
+  .tools > :is(select, button):hover,
   [aria-selected='true'] {
     box-shadow: inset 0 0 0 9em var(--_well);
   }
 
-  [popover] {
+  #picker,
+  #list,
+  #feedback {
+    --_row: 2.3em;
+    --_track: max(1.85em, 24px);
+    --_thumb: 1.4em;
+    --_area: 13em;
+  }
+  #picker,
+  #list {
     inset: auto;
-    /* WebKit stretches a grid whose height is "fit-content". */
+    /* WebKit stretches a box whose height is "fit-content". */
     height: auto;
     max-width: calc(100vw - 12px);
     margin: 0;
-    padding: 4px;
+    padding: 0.3em;
     border: 1px solid var(--_line);
     border-radius: calc(var(--_radius) * 1.75);
     background: var(--_surface);
     color: var(--_text);
-    box-shadow: 0 10px 32px -6px #0004;
-    font-size: 0.8125rem;
+    box-shadow:
+      0 1px 3px #0001,
+      0 10px 32px -6px #0004;
+    font-size: 0.8125em;
     font-variant-numeric: tabular-nums;
+    font-weight: normal;
     line-height: 1.3;
+    overflow-wrap: anywhere;
     text-align: start;
+    cursor: default;
+  }
+  [popover] {
     overscroll-behavior: contain;
   }
 
-  @media (forced-colors: active) {
+  /* A finger needs 44px, and iOS zooms in on a box whose text is under 16px. */
+  @media (pointer: coarse) {
     :host {
+      --_height: max(2.375em, 46px);
+    }
+    #picker,
+    #list,
+    #feedback {
+      --_row: max(2.3em, 44px);
+      --_track: var(--_row);
+      --_thumb: 1.75em;
+      --_area: 9.5em;
+    }
+    #picker,
+    #list {
+      font-size: max(0.8125em, 16px);
+    }
+    #field {
+      gap: 0;
+      padding: 0;
+    }
+    #swatch,
+    [part='clear'] {
+      width: auto;
+      height: 100%;
+      aspect-ratio: 1;
+    }
+    #swatch {
+      border: 0.4em solid #0000;
+      border-radius: calc(var(--_radius) * 0.6 + 0.4em);
+      background-clip: padding-box;
+      outline-offset: -0.3em;
+    }
+    #token {
+      margin-inline-end: 0.5em;
+    }
+  }
+
+  @media (forced-colors: active) {
+    :host > * {
       --_surface: Canvas;
       --_text: CanvasText;
       --_line: CanvasText;

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { format } from '../color/index.js';
-import type { ColorInput } from './color-input.js';
-import { find } from './dom.js';
-import { float } from './float.js';
+import { consume, find, listenWhileFocused } from './dom.js';
+import { floatController } from './float-controller.js';
+import type { Host } from './host.js';
 import { dot } from './paint.js';
 import { nameIn, type Swatch } from './palette.js';
 import { suggest } from './suggestions.js';
@@ -14,16 +14,18 @@ export interface SuggestionController {
   /** Returns whether the key was for the list alone. */
   handleKey(event: KeyboardEvent): boolean;
   /** The list while it is open, and the id of its active option. */
-  render(): [list?: TemplateResult, active?: string];
+  render(): { list?: TemplateResult; active?: string };
 }
 
 /** The combobox's list. No option is active until the person moves to one. */
 export function suggestionController(
-  host: ColorInput,
+  host: Host<'list' | 'tokensOnly'>,
   state: ValueController,
 ): SuggestionController {
   let options: Swatch[] = [];
   let active = -1;
+  /** The text that the options are for. */
+  let searched = '';
 
   function show(found: Swatch[] = [], index = -1): void {
     options = found;
@@ -36,17 +38,23 @@ export function suggestionController(
     state.choose(state.read(text));
   }
 
+  floatController(host, { selector: '#list', onLost: show });
   host.addController({
     hostUpdated() {
-      float(host, '#list');
-      find(host, `#option${active}`)?.scrollIntoView({ block: 'nearest' });
+      if (active >= 0) find(host, `#option${active}`)?.scrollIntoView({ block: 'nearest' });
     },
     hostDisconnected: show,
+  });
+  listenWhileFocused(host, ['keydown'], (event) => {
+    if (event.key !== 'Escape' || event.isComposing || !options[0]) return;
+    consume(event);
+    show();
   });
 
   return {
     search(text) {
       const found = text.trim() ? suggest(host, state, text) : [];
+      searched = text;
       show(found.every(({ name }) => name === nameIn(text)) ? [] : found);
     },
 
@@ -56,13 +64,8 @@ export function suggestionController(
       if ((key === 'ArrowDown' || key === 'ArrowUp') && !state.locked) {
         const found = options[0] ? options : suggest(host, state, state.color ? '' : state.text);
         const next = key === 'ArrowUp' ? (active > 0 ? active : found.length) - 1 : active + 1;
+        searched = state.text;
         show(found, event.altKey ? -1 : next % found.length);
-        return true;
-      }
-      if (key === 'Escape' && options[0]) {
-        // A dialog around the element stays open.
-        event.stopPropagation();
-        show();
         return true;
       }
       if (picked && (key === 'Enter' || key === 'Tab')) choose(picked);
@@ -72,8 +75,8 @@ export function suggestionController(
     },
 
     render() {
-      if (state.locked) options = [];
-      if (!options[0]) return [];
+      if (state.locked || searched !== state.text) options = [];
+      if (!options[0]) return {};
       const list = html`<div
         id="list"
         part="suggestions"
@@ -97,7 +100,7 @@ export function suggestionController(
             </div>`,
         )}
       </div>`;
-      return [list, active < 0 ? undefined : `option${active}`];
+      return { list, active: active < 0 ? undefined : `option${active}` };
     },
   };
 }

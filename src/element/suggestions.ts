@@ -1,6 +1,6 @@
 import { parse } from '../color/index.js';
 import { colorNames } from '../color/names.js';
-import type { ColorInput } from './color-input.js';
+import type { Host } from './host.js';
 import { nameIn, type Swatch } from './palette.js';
 import type { ValueController } from './value-controller.js';
 
@@ -10,7 +10,7 @@ const limit = 50;
 let cssNames: Swatch[] | undefined;
 
 /** The colors in the element's `<datalist>`. */
-export function listed(host: ColorInput, state: ValueController): Swatch[] {
+export function listed(host: Host<'list'>, state: ValueController): Swatch[] {
   return [...(host.list?.options ?? [])].flatMap(({ value, label, disabled }) => {
     const { color } = state.read(value);
     return color && !disabled ? { name: label || value, text: value, color } : [];
@@ -18,7 +18,11 @@ export function listed(host: ColorInput, state: ValueController): Swatch[] {
 }
 
 /** What to offer for `text`: tokens, the list, then CSS names; in each, the best matches first. */
-export function suggest(host: ColorInput, state: ValueController, text: string): Swatch[] {
+export function suggest(
+  host: Host<'list' | 'tokensOnly'>,
+  state: ValueController,
+  text: string,
+): Swatch[] {
   const query = nameIn(text).toLowerCase();
   const { all, byName } = state.palette;
   const groups = [all];

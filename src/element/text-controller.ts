@@ -1,107 +1,56 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import type { ColorInput } from './color-input.js';
-import { find, listen, showText } from './dom.js';
+import { afterDispatch, find, listenWhileFocused } from './dom.js';
 import { submitImplicitly } from './form-controller.js';
-import { labelController } from './label-controller.js';
-import { suggestionController } from './suggestion-controller.js';
+import type { Host } from './host.js';
+import type { SuggestionController } from './suggestion-controller.js';
 import type { ValueController } from './value-controller.js';
 
-/** Runs `action` as a browser runs a default action: after every listener, unless one cancels it. */
-function asDefaultAction(event: KeyboardEvent, action: () => void): void {
-  const run = (): void => {
-    stop();
-    clearTimeout(timer);
-    if (event.defaultPrevented) return;
-    event.preventDefault();
-    action();
-  };
-  const stop = listen(['keydown'], run, false);
-  // For an event that is stopped before it reaches the window.
-  const timer = setTimeout(run);
-}
-
-/** Turns what happens in the text field into edits and commits. Gives the field's template. */
+/** Turns what happens in the text field into edits and commits. */
 export function textController(
-  host: ColorInput,
+  host: Host & { readonly form: HTMLFormElement | null },
   state: ValueController,
-): (invalid: boolean) => TemplateResult {
-  const labels = labelController(host);
-  const suggestions = suggestionController(host, state);
-  const input = (): HTMLInputElement => find(host, 'input')!;
+  suggestions: SuggestionController,
+): void {
   let lastInput: Event | undefined;
-  let stopListening: (() => void) | undefined;
-
-  host.addController({
-    hostUpdated: () => showText(input(), state.text),
-    hostDisconnected: () => stopListening?.(),
-  });
+  const isInText = (event: Event): boolean => event.composedPath()[0] === find(host, '#input');
 
   function onInput(event: Event): void {
-    if (event === lastInput || event.composedPath()[0] !== input()) return;
-    const text = input().value;
-    lastInput = event;
+    if (event === lastInput || !isInText(event)) return;
+    const text = find<HTMLInputElement>(host, '#input')!.value;
+    const { inputType } = (lastInput = event) as InputEvent;
     suggestions.search(text);
-    state.edit(state.read(text), 'typing');
+    // Letters are undone together, and so are deletions. A paste is a step of its own.
+    state.edit(state.read(text), 'typing', /Text|Content/.test(inputType) ? inputType : '');
   }
 
   function commit(): void {
     suggestions.search('');
-    state.commit();
+    if (state.gesture === 'typing') state.commit();
   }
 
-  function onFocus(): void {
-    // The field's own `input` event leaves the element, and even a listener that captures it on
-    // its way to the field must read the new value.
-    stopListening = listen(['input'], onInput);
-    // A label may have come since the last render.
-    host.requestUpdate();
-  }
-
-  function onBlur(): void {
-    stopListening?.();
-    commit();
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
+  function onKey(event: KeyboardEvent): void {
     // Safari ends a composition before it sends the key that ended it, which keeps the code 229.
-    if (event.isComposing || event.keyCode === 229) return;
-    if (suggestions.handleKey(event)) event.preventDefault();
-    else if (event.key === 'Enter') {
-      asDefaultAction(event, () => {
+    if (event.isComposing || event.keyCode === 229 || (event.target as Element).id !== 'input')
+      return;
+    const isDown = event.type === 'keydown';
+    if (isDown && suggestions.handleKey(event)) event.preventDefault();
+    // A browser sends `keypress` unless `keydown` was cancelled. A script's key has none.
+    else if (event.key === 'Enter' && !(isDown && event.isTrusted)) {
+      afterDispatch(host, event, () => {
+        if (event.defaultPrevented) return;
+        event.preventDefault();
         commit();
-        submitImplicitly(host);
+        submitImplicitly(host.form, host.localName);
       });
     }
   }
 
-  return (invalid) => {
-    const [name, description] = labels();
-    const [list, active] = suggestions.render();
-    return html`<input
-        id="input"
-        part="input"
-        role="combobox"
-        autocomplete="off"
-        autocapitalize="off"
-        autocorrect="off"
-        spellcheck="false"
-        .style=${`width:${state.token ? state.text.length + 1.5 : 0}ch`}
-        placeholder=${host.placeholder || nothing}
-        aria-label=${name || (host.label ? nothing : host.title || state.say('field'))}
-        aria-describedby="token ratio error notes description"
-        aria-required=${host.required}
-        aria-invalid=${invalid}
-        aria-autocomplete="list"
-        aria-expanded=${!!list}
-        aria-controls=${list ? 'list' : nothing}
-        aria-activedescendant=${active ?? nothing}
-        ?disabled=${state.disabled}
-        ?readonly=${host.readOnly}
-        ?autofocus=${host.autofocus}
-        @focus=${onFocus}
-        @blur=${onBlur}
-        @input=${onInput}
-        @keydown=${onKeyDown}
-      />${list}<span id="description" hidden>${description}</span>`;
-  };
+  // The field's own `input` event leaves the element, and even a listener that captures it on its
+  // way to the field must read the new value.
+  listenWhileFocused(host, ['input'], onInput);
+  // A server has no shadow root.
+  const root = host.renderRoot as HTMLElement | undefined;
+  root?.addEventListener('input', onInput);
+  root?.addEventListener('keydown', onKey);
+  root?.addEventListener('keypress', onKey);
+  root?.addEventListener('blur', (event) => isInText(event) && commit(), true);
 }

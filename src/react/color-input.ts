@@ -5,7 +5,7 @@ import {
   type ColorEvent,
   type ColorInputProps as TagProps,
 } from '../element/index.js';
-import { serverAttributes } from './server-attributes.js';
+import { serverAttributes, spelledOut } from './attributes.js';
 import { useControlledValue } from './use-controlled-value.js';
 
 type Own = Omit<TagProps, `${string}-${string}` | 'value' | 'valueAsColor' | 'valueAsRgba'>;
@@ -54,6 +54,7 @@ function InBrowser(
 
   return React.createElement(Element, {
     ...rest,
+    ...spelledOut(rest),
     ref: element,
     // As React does for an `<input>`, so that resetting the form keeps a controlled value.
     defaultValue: value === undefined ? defaultValue : value,

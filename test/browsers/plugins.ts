@@ -4,13 +4,16 @@ import type { TestRunnerPlugin } from '@web/test-runner';
 import type { PlaywrightLauncher } from '@web/test-runner-playwright';
 import { build, type Plugin } from 'esbuild';
 import type { CDPSession, Page } from 'playwright';
+import { recipes } from './recipes.js';
 
 /** With `TRUEHUE_BUNDLE=1`, tests get the built `truehue/bundle` in place of the element's source. */
 const builtElement: Plugin = {
   name: 'built-element',
   setup(builder) {
     const path = join(process.cwd(), 'dist/bundle.js');
-    builder.onResolve({ filter: /\/src\/(element\/)?index\.js$/ }, () => ({ path }));
+    builder.onResolve({ filter: /index\.js$/ }, ({ path: source, resolveDir }) =>
+      /[\\/]src[\\/](element[\\/])?index\.js$/.test(join(resolveDir, source)) ? { path } : null,
+    );
   },
 };
 
@@ -25,9 +28,11 @@ export function bundlePlugin(root: string): TestRunnerPlugin {
         entryPoints: [file],
         outdir: dirname(file),
         bundle: true,
-        plugins: process.env.TRUEHUE_BUNDLE ? [builtElement] : [],
+        plugins: [recipes, ...(process.env.TRUEHUE_BUNDLE ? [builtElement] : [])],
+        alias: file.includes('react-18') ? { react: 'react18', 'react-dom': 'react-dom18' } : {},
         write: false,
         format: 'esm',
+        jsx: 'automatic',
         target: 'es2022',
         sourcemap: 'inline',
         sourcesContent: false,
@@ -57,6 +62,23 @@ export function devToolsPlugin(): TestRunnerPlugin<{ method: never; params: neve
       const client = clients.get(page) ?? (await page.context().newCDPSession(page));
       clients.set(page, client);
       return client.send(payload.method, payload.params);
+    },
+  };
+}
+
+/** The `render` command: markup as Lit's server renderer sends it. `$tokens` binds those tokens. */
+export function serverRenderPlugin(): TestRunnerPlugin<{ markup: string; tokens?: object }> {
+  return {
+    name: 'server-render',
+    async executeCommand({ command, payload }) {
+      if (command !== 'render' || !payload) return;
+      const { render } = await import('@lit-labs/ssr');
+      const { collectResult } = await import('@lit-labs/ssr/lib/render-result.js');
+      const { html } = await import('lit');
+      await import('../../src/index.js');
+      const strings = payload.markup.split('$tokens');
+      const values = strings.slice(1).map(() => payload.tokens);
+      return collectResult(render(html(Object.assign(strings, { raw: strings }), ...values)));
     },
   };
 }

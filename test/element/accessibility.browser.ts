@@ -2,6 +2,7 @@ import { emulateMedia } from '@web/test-runner-commands';
 import axe from 'axe-core';
 import { expect } from 'chai';
 import {
+  click,
   devtools,
   inPage,
   isChromium,
@@ -49,6 +50,36 @@ for (const scheme of ['light', 'dark']) {
         expect(await violations()).to.eql([]);
       });
     }
+
+    for (const appearance of ['swatch', 'inline']) {
+      for (const attributes of [
+        'value="#06c" clearable',
+        'value="nope"',
+        'value="red" readonly',
+        'value="red" disabled',
+      ]) {
+        it(`finds nothing in appearance="${appearance}" with ${attributes}`, async () => {
+          const element = await mount(
+            page(
+              `<color-input label="Brand" appearance="${appearance}" ${attributes}></color-input>`,
+            ),
+            { tokens: light },
+          );
+          expect(await violations()).to.eql([]);
+          await click(part(element, 'swatch'));
+          expect(await violations()).to.eql([]);
+        });
+      }
+    }
+
+    it('finds nothing in a search without a match, or a refused hex box', async () => {
+      const element = await openPicker(page('<color-input label="Brand"></color-input>'), {
+        tokens: light,
+      });
+      await type(part(element, 'channel'), 'ff');
+      await type(part(element, 'search'), 'zz');
+      expect(await violations()).to.eql([]);
+    });
 
     it('finds nothing in the suggestions', async () => {
       const element = await mount(page('<color-input label="Brand"></color-input>'), {

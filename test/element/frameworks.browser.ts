@@ -1,114 +1,94 @@
-import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { html, render } from 'lit';
-import { createElement, useState } from 'react';
-import { createRoot } from 'react-dom/client';
-import { createApp, ref } from 'vue/dist/vue.esm-bundler.js';
-import type { ColorEvent, ColorInput } from '../../src/index.js';
+import { Idiomorph } from 'idiomorph';
+import morphdom from 'morphdom';
+import 'recipe:Lit';
+import { beforeMorph } from 'recipe:Morphing';
+import SvelteApp from 'recipe:Svelte';
+import VueApp from 'recipe:Vue';
+import { mount as mountSvelte } from 'svelte';
+import { createApp, h } from 'vue';
+import type { ColorInput } from '../../src/index.js';
+import { describeBinding } from './bindings.js';
 import {
+  click,
   container,
-  drag,
+  enter,
   field,
+  focused,
+  formData,
   inPage,
-  light,
+  mount,
   part,
-  press,
-  record,
+  task,
   type,
-  until,
 } from './helpers.js';
 
-/** An app that starts with `#336699`, and reports each value that it takes from the element. */
-type App = (root: HTMLElement, report: (value: string) => void) => void;
+describeBinding('Vue', (root) => createApp(VueApp).mount(root));
+describeBinding('Svelte', (target) => mountSvelte(SvelteApp, { target }));
+describeBinding('Lit', (root) => root.append(document.createElement('app-root')));
 
-const valueOf = (event: Event) => (event.target as ColorInput).value;
+describe('a flag that is bound to false', () => {
+  it('is off in Svelte, and follows the state', async () => {
+    mountSvelte(SvelteApp, { target: container() });
+    await task();
+    const element = inPage<ColorInput>('color-input');
+    await enter(element, 'tan');
+    expect([element.value, element.hasAttribute('readonly')]).to.eql(['#d2b48c', false]);
+    await click(inPage('[type=checkbox]'));
+    await enter(element, 'red');
+    expect([element.value, element.readOnly]).to.eql(['#d2b48c', true]);
+  });
 
-const apps: Record<string, App> = {
-  'React, controlled'(root, report) {
-    function Field() {
-      const [value, setValue] = useState('#336699');
-      report(value);
-      const onInput = (event: Event) => setValue(valueOf(event));
-      return createElement('color-input', {
-        value,
-        onInput,
-        tokens: { ...light },
-        list: 'l',
-        form: 'f',
-      });
-    }
-    createRoot(root).render(createElement(Field));
-  },
-  'React, controlled by rgba-input'(root, report) {
-    function Field() {
-      const [value, setValue] = useState('#336699');
-      report(value);
-      return createElement('color-input', {
-        value,
-        'onrgba-input': (event: ColorEvent) => setValue(event.detail.value),
-      });
-    }
-    createRoot(root).render(createElement(Field));
-  },
-  'React, uncontrolled'(root, report) {
-    const onChange = (event: Event) => report(valueOf(event));
-    createRoot(root).render(createElement('color-input', { defaultValue: '#336699', onChange }));
-  },
-  'Vue, with v-model'(root, report) {
-    const app = createApp({
-      setup: () => ({ color: ref('#336699'), light, report }),
-      template: '<color-input v-model="color" :tokens="{ ...light }" />{{ report(color) }}',
-    });
-    app.config.compilerOptions.isCustomElement = (tag: string) => tag === 'color-input';
-    app.mount(root);
-  },
-  Lit(root, report) {
-    const show = (value: string) => {
-      report(value);
-      render(
-        html`<color-input
-          .value=${value}
-          .tokens=${light}
-          @input=${(event: Event) => show(valueOf(event))}
-        ></color-input>`,
-        root,
-      );
-    };
-    show('#336699');
-  },
+  it('is off in Vue, by its attribute’s name too', () => {
+    createApp(() => h('color-input', { 'no-picker': false, 'tokens-only': '' })).mount(container());
+    const { noPicker, tokensOnly } = inPage<ColorInput>('color-input');
+    expect([noPicker, tokensOnly]).to.eql([false, true]);
+  });
+});
+
+const morphers = {
+  morphdom: (from: Element, to: string) => morphdom(from, to, { onBeforeElUpdated: beforeMorph }),
+  idiomorph: (from: Element, to: string) =>
+    Idiomorph.morph(from, to, { callbacks: { beforeNodeMorphed: beforeMorph } }),
 };
 
-for (const [name, app] of Object.entries(apps)) {
-  describe(name, () => {
-    let element: ColorInput;
-    let reports: string[];
+for (const [name, morph] of Object.entries(morphers)) {
+  describe(`a morph by ${name}`, () => {
+    const page = (value: string, text = '') =>
+      `<form><p>${text}</p><color-input id="c" name="c" value="${value}"><input name="c" value="${value}"></color-input></form>`;
 
-    beforeEach(async () => {
-      const own: string[] = (reports = []);
-      app(container(), (value) => void own.push(value));
-      await until(() => (element = inPage('color-input')));
-      await element.updateComplete;
-    });
-
-    it('shows the first value, and keeps the text and the caret', async () => {
-      expect(field(element).value).to.equal('#336699');
-      const { counts } = record(element);
-      await type(element, 'rgb(1 2 3)');
-      await press('Home', ...Array(5).fill('ArrowRight'));
-      await sendKeys({ type: '00' });
-      expect([field(element).value, field(element).selectionStart]).to.eql(['rgb(100 2 3)', 7]);
-      await press('Enter');
-      await until(() => reports.at(-1) === '#640203');
-      expect([counts.input, counts.change]).to.eql([12, 1]);
-      expect(reports.length).to.be.at.most(13);
-    });
-
-    it('keeps the hue through a drag into black, with one change', async () => {
-      const { counts } = record(element);
+    it('leaves typed text, focus and an open picker alone', async () => {
+      const element = await mount(page('red'));
+      await type(element, '#12');
+      morph(inPage('form'), page('', 'Saved'));
+      await task();
+      expect([inPage('p').textContent, field(element).value, focused(element)]).to.eql([
+        'Saved',
+        '#12',
+        field(element),
+      ]);
       element.showPicker();
-      await drag(part(element, 'area'), [0.5, 0.3], [0.1, 0.9], [0.5, 1.1], [1.1, -0.1]);
-      await until(() => reports.at(-1) === '#0080ff');
-      expect([element.value, counts['rgba-change']]).to.eql(['#0080ff', 1]);
+      morph(inPage('form'), page('blue'));
+      await task();
+      expect(focused(element)).to.equal(part(element, 'area'));
+    });
+
+    it('keeps an edit until the server has another value, and one entry in the form', async () => {
+      const element = await mount(page('red'));
+      await type(element, 'tan');
+      element.blur();
+      const seen = [];
+      for (const value of ['red', 'blue']) {
+        morph(inPage('form'), page(value));
+        await task();
+        seen.push(new FormData(inPage('form')).getAll('c'));
+      }
+      expect(seen).to.eql([['#d2b48c'], ['#0000ff']]);
+      expect([inPage('color-input'), element.tabIndex, formData()]).to.eql([
+        element,
+        0,
+        { c: '#0000ff' },
+      ]);
     });
   });
 }

@@ -25,18 +25,22 @@ const found = (pattern: RegExp): string[] =>
 const distinct = (names: string[]): string[] => [...new Set(names)].sort();
 
 test('the manifest has every attribute', () => {
-  const observed = ColorInput.observedAttributes.filter((name) => !/^(id$|aria-)/.test(name));
+  const observed = ColorInput.observedAttributes.filter(
+    (name) => !/^(id$|title$|tabindex$|defer-hydration$|aria-)/.test(name),
+  );
   assert.deepEqual(listed('attributes'), distinct([...observed, 'autofocus', 'form', 'list']));
 });
 
 test('the manifest has every part', () => {
-  const parts = found(/(?: part="|slider\(state, selection, '|[ ?]tool\(')([a-z][a-z\d -]*)/g);
+  const parts = found(
+    /(?: part="|slider\(host, state, selection, '|[ ?]tool\(')([a-z][a-z\d -]*)/g,
+  );
   assert.deepEqual(listed('cssParts'), distinct(parts));
 });
 
 test('the manifest has every custom property and event', () => {
   assert.deepEqual(listed('cssProperties'), distinct(found(/var\((--color-input-[\w-]+)/g)));
-  const events = found(/(?:new Event|#fireColor)\('([\w-]+)/g);
+  const events = found(/(?:new \w*Event|#fireColor)\('([\w-]+)/g);
   assert.deepEqual(listed('events'), distinct([...events, 'invalid']));
 });
 

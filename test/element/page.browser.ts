@@ -86,12 +86,27 @@ describe('a page', () => {
   });
 });
 
-describe('global listeners', () => {
+describe('global listeners and observers', () => {
+  const observers = [MutationObserver, IntersectionObserver].map(({ prototype }) => ({
+    prototype,
+    observe: prototype.observe,
+    disconnect: prototype.disconnect,
+  }));
   const listeners = new Set<unknown>();
   const { addEventListener, removeEventListener } = EventTarget.prototype;
   const isGlobal = (target?: EventTarget) => !target || target === window || target === document;
 
   before(() => {
+    for (const { prototype, observe, disconnect } of observers) {
+      prototype.observe = function (...args) {
+        listeners.add(this);
+        observe.apply(this, args);
+      };
+      prototype.disconnect = function () {
+        listeners.delete(this);
+        disconnect.call(this);
+      };
+    }
     EventTarget.prototype.addEventListener = function (type, listener, options) {
       if (isGlobal(this)) {
         listeners.add(listener);
@@ -106,7 +121,10 @@ describe('global listeners', () => {
       removeEventListener.call(this, type, listener, options);
     };
   });
-  after(() => Object.assign(EventTarget.prototype, { addEventListener, removeEventListener }));
+  after(() => {
+    Object.assign(EventTarget.prototype, { addEventListener, removeEventListener });
+    for (const { prototype, ...methods } of observers) Object.assign(prototype, methods);
+  });
 
   it('and picker DOM are absent from 500 closed elements', async () => {
     const page = container();
@@ -121,11 +139,14 @@ describe('global listeners', () => {
 
   const uses = {
     'typed in': (element: ColorInput) => type(element, 'gre'),
+    'only labelled': () => {},
     open: (element: ColorInput) => element.showPicker(),
   };
   for (const [state, use] of Object.entries(uses)) {
     it(`go with an element that is removed while ${state}`, async () => {
-      const element = await mount('<color-input></color-input>');
+      const element = await mount(
+        '<label>Fill <color-input contrast-with="var(--a)"><input></color-input></label>',
+      );
       await use(element);
       expect(listeners.size).to.be.above(0);
       element.remove();

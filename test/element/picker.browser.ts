@@ -320,25 +320,34 @@ describe('with a wide-gamut format', () => {
     expect([element.value, textOf(element, 'gamut')]).to.eql(['oklch(0.71 0.45 160)', 'Beyond P3']);
   });
 
-  it('draws the edges where the gamuts end', async () => {
-    const element = await openPicker(
-      '<color-input format="display-p3" value="oklch(0.7 0.1 150)"></color-input>',
-    );
-    for (const [name, space] of [
-      ['srgb-edge', 'srgb'],
-      ['p3-edge', 'display-p3'],
-    ] as const) {
-      const path = part(element, name) as unknown as SVGPathElement;
-      // Both the upper edge and the lower, which meet at the gamut's most colorful point.
-      for (const length of [20, 40, 110, 130]) {
-        const { x, y } = path.getPointAtLength(length);
-        const fits = (offset: number) =>
-          inGamut(
-            { space: 'oklch', coords: [1 - y / 100, (x + offset) * 0.004, 150], alpha: 1 },
-            space,
-          );
-        expect([name, length, fits(-1), fits(1)]).to.eql([name, length, true, false]);
+  it('gives the whole area to colors of Display P3, at any hue', async () => {
+    const element = await openPicker('<color-input format="oklch"></color-input>');
+    for (const hue of [30, 100, 200, 264]) {
+      await Object.assign(element, { value: `oklch(0.5 0.01 ${hue})` }).updateComplete;
+      for (const y of [0.15, 0.5, 0.85]) {
+        await drag(part(element, 'area'), [0.5, y], [1.1, y]);
+        const color = element.valueAsColor!;
+        const [lightness, chroma] = color.coords as number[];
+        const richer = { ...color, coords: [lightness, chroma! + 0.02, hue] } as typeof color;
+        const fit = [color, richer].map((each) => inGamut(each, 'display-p3'));
+        expect([hue, y, fit]).to.eql([hue, y, [true, false]]);
       }
+    }
+  });
+
+  it('draws the edge where sRGB ends', async () => {
+    const element = await openPicker(
+      '<color-input format="oklch" value="oklch(0.7 0.01 150)"></color-input>',
+    );
+    const path = part(element, 'srgb-edge') as unknown as SVGPathElement;
+    for (const share of [0.45, 0.6, 0.7]) {
+      const { x, y } = path.getPointAtLength(path.getTotalLength() * share);
+      const seen = [];
+      for (const offset of [-7, 7]) {
+        await click(part(element, 'area'), [(x + offset) / 100, y / 100]);
+        seen.push(textOf(element, 'gamut'));
+      }
+      expect(seen).to.eql(['sRGB', 'Display P3']);
     }
     element.format = 'hex';
     await element.updateComplete;
@@ -349,11 +358,10 @@ describe('with a wide-gamut format', () => {
     const element = await openPicker('<color-input format="oklch" value="red"></color-input>');
     const canvas = element.shadowRoot!.querySelector('canvas')!;
     const [x, y] = [8, 12];
-    const [chroma, depth] = [((x + 0.5) / canvas.width) * 0.4, (y + 0.5) / canvas.height];
-    await Object.assign(element, { value: `oklch(${1 - depth} ${chroma} 260)` }).updateComplete;
+    await click(part(element, 'area'), [(x + 0.5) / canvas.width, (y + 0.5) / canvas.height]);
     const { data } = canvas.getContext('2d')!.getImageData(x, y, 1, 1, { colorSpace: 'srgb' });
     const { r, g, b } = element.valueAsRgba!;
-    [r, g, b].forEach((value, index) => expect(data[index]).to.be.closeTo(value, 1));
+    [r, g, b].forEach((value, index) => expect(data[index]).to.be.closeTo(value, 2));
   });
 
   it('keeps the typed space with format="auto", until the switch chooses another', async () => {

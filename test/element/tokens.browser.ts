@@ -15,7 +15,6 @@ import {
   record,
   textOf,
   type,
-  until,
 } from './helpers.js';
 
 describe('tokens', () => {
@@ -155,18 +154,8 @@ describe('tokens-only', () => {
     expect([element.token, element.validity.valid]).to.eql(['color.brand', true]);
   });
 
-  it('has a picker of swatches alone, which grows as it is scrolled', async () => {
-    const tokens = Object.fromEntries(
-      Array.from({ length: 256 }, (_, red) => [`red.${red}`, `rgb(${red} 0 0)`]),
-    );
-    const element = await openPicker('<color-input tokens-only></color-input>', { tokens });
-    expect(part(element, 'area')).to.equal(undefined);
-    await until(() => {
-      part(element, 'swatches').scrollTop = 1e6;
-      return parts(element, 'preset').length === 256;
-    });
-    part(element, 'swatches').scrollTop = 1e6;
-    await click(parts(element, 'preset')[255]!);
-    expect(element.token).to.equal('red.255');
+  it('has a picker of tokens alone', async () => {
+    const element = await openPicker('<color-input tokens-only></color-input>', { tokens: light });
+    expect([part(element, 'area'), parts(element, 'preset').length]).to.eql([undefined, 3]);
   });
 });

@@ -1,6 +1,7 @@
 /** Uses of the element's types, which `types.test.ts` compiles. */
 import { useRef } from 'react';
 import type { ColorInput, Rgba } from '../../src/index.js';
+import { ColorInput as Component } from '../../src/react/index.js';
 
 const element: ColorInput = document.createElement('color-input');
 element.addEventListener('rgba-change', ({ detail }) => detail.rgba satisfies Rgba | null);
@@ -26,6 +27,18 @@ export function Field() {
         onInput={(event) => event.currentTarget.value satisfies string}
         onrgba-change={(event) => event.detail.rgba?.r satisfies number | undefined}
       />
+      <Component
+        ref={ref}
+        value={null}
+        appearance="swatch"
+        clearable
+        minContrast={3}
+        onChange={(event) => event.target.value satisfies string}
+        onRgbaChange={({ detail }) => detail.rgba satisfies Rgba | null}
+        onToggle={({ newState }) => newState satisfies string}
+      />
+      {/* @ts-expect-error: no such appearance. */}
+      <Component appearance="wheel" />
       {/* @ts-expect-error: no such format. */}
       <color-input format="cmyk" />
     </>

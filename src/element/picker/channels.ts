@@ -1,104 +1,128 @@
-import { html, noChange, type TemplateResult } from 'lit';
-
+import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { format } from '../../color/index.js';
 import { clamp, roundTo } from '../../color/numbers.js';
-import type { Component, Notation } from '../../color/types.js';
-import type { ColorInput } from '../color-input.js';
-import { showText } from '../dom.js';
+import type { Notation } from '../../color/types.js';
+import type { Host } from '../host.js';
+import { icon } from '../paint.js';
 import type { ValueController } from '../value-controller.js';
 import { alpha, channelsOf, offered, stepsFor, type Axis } from './axes.js';
-import type { Selection } from './selection.js';
+import { readHexBox } from './hex-box.js';
+import type { Saved, Selection } from './selection.js';
 
-/** Gives the template of the notation switch, with `tools` beside it, and the notation's fields. */
+/** Gives the template of the notation switch, with `tools` beside it, and the notation's boxes. */
 export function channels(
-  host: ColorInput,
+  host: Host<'opaque'>,
   state: ValueController,
   selection: Selection,
 ): (tools: unknown) => TemplateResult {
   const { say } = state;
-  const notations = [...new Set([...offered, selection.notation])];
+  /** The box whose text is left as it is until it is committed, and the way back to before it. */
+  let typing: ({ index: number } & Saved) | undefined;
+  /** Why a box's text was refused. It stands until the color or the text changes. */
+  let refusal: { index: number; message: string; value: string } | undefined;
 
-  /** The field that is being typed in, whose text is left as it is until it is committed. */
-  let typing = -1;
-  /** Alpha before the typing began: on the way to six hex digits, four would change it. */
-  let alphaBefore: Component;
-
-  /** What each field shows when it is not being typed in. */
-  const texts: string[] = [];
-
-  function field(index: number, value: number | string, axis?: Axis): TemplateResult {
+  function box(index: number, value: number | string, axis?: Axis): TemplateResult {
     const name = say(axis?.label ?? 'hex');
     const set = (to: number): void => selection.setChannel(index, clamp(to, axis!.min, axis!.max));
 
-    async function commit({ target }: Event): Promise<void> {
-      typing = -1;
-      state.commit();
-      await host.updateComplete;
-      // Text that changed nothing, such as 300 for 255, is not replaced by a render.
-      showText(target as HTMLInputElement, texts[index]!);
+    /** Makes the text the color, or else puts the color back and says why. */
+    function take(text: string, isFinal: boolean): string | undefined {
+      if (axis && text) return void set(+text);
+      const reading = axis ? say('number-box') : readHexBox(text, isFinal, host.opaque, state);
+      if (typeof reading === 'object')
+        return void selection.setColor(reading.color, reading.alpha ?? typing!.alpha);
+      typing!.revert();
+      return reading;
     }
 
     function onInput(event: Event): void {
-      const text = (event.target as HTMLInputElement).value;
-      if (typing < 0) alphaBefore = selection.color.alpha;
-      typing = index;
-      if (axis) return text ? set(+text) : undefined;
-      const { color } = state.read(text, false);
-      if (color) selection.setColor(color.alpha === 1 ? { ...color, alpha: alphaBefore } : color);
+      typing ??= { index, ...selection.save() };
+      refusal = undefined;
+      take((event.target as HTMLInputElement).value, false);
+      host.requestUpdate();
+    }
+
+    function commit(event: Event): void {
+      if (typing?.index !== index) return;
+      const message = take((event.target as HTMLInputElement).value, true);
+      typing = undefined;
+      state.commit();
+      if (message) refusal = { index, message: say('unchanged', { message }), value: state.value };
+      host.requestUpdate();
     }
 
     function onKey(event: KeyboardEvent): void {
-      if (!axis || !/Up|Down/.test(event.key)) return;
+      const steps = axis && /Up|Down/.test(event.key) && stepsFor(event);
+      if (event.isComposing || !(steps || event.key === 'Enter')) return;
       event.preventDefault();
-      set(roundTo(+value + stepsFor(event) * axis.step, axis.digits));
-      void commit(event);
+      if (!steps) return commit(event);
+      typing = undefined;
+      set(roundTo(+value + steps * axis.step, axis.digits));
+      state.commit();
     }
 
-    texts[index] = `${axis ? roundTo(+value, axis.digits) : value}`;
-    return html`<label class=${axis ? 'channel' : 'channel hex'} title=${name}>
+    // Refused hex stays for mending.
+    const isRefused = !axis && refusal?.index === index;
+    const isTyped = typing?.index === index || isRefused;
+    const text = `${axis ? roundTo(+value, axis.digits) : value}`;
+    return html`<div class=${axis ? 'channel' : 'channel hex'} title=${name}>
       <small aria-hidden="true">${axis === alpha ? '%' : axis && [...name][0]}</small>
       <input
+        class=${isTyped ? 'typing' : nothing}
         part="channel"
         type=${axis ? 'number' : 'text'}
-        step="any"
+        tabindex="0"
+        step=${axis ? 'any' : nothing}
+        autocomplete="off"
+        autocapitalize="off"
         spellcheck="false"
         aria-label=${name}
-        .value=${typing === index ? noChange : texts[index]}
+        aria-invalid=${isRefused}
+        aria-describedby="refusal"
+        .value=${isTyped ? noChange : live(text)}
         @input=${onInput}
         @keydown=${onKey}
         @change=${commit}
         @blur=${commit}
       />
-    </label>`;
+    </div>`;
   }
 
   function onSwitch(event: Event): void {
     selection.notation = (event.target as HTMLSelectElement).value as Notation;
+    refusal = undefined;
     host.requestUpdate();
   }
 
   return (tools) => {
     const { notation, color, point } = selection;
+    if (refusal?.value !== state.value) refusal = undefined;
     return html`<div class="tools">
-        <select part="notation" aria-label=${say('notation')} @change=${onSwitch}>
-          ${notations.map(
+        <select part="notation" tabindex="0" aria-label=${say('notation')} @change=${onSwitch}>
+          ${[...new Set([...offered, state.notation, notation])].map(
             (option) =>
-              html`<option value=${option} ?selected=${option === notation}>
+              html`<option value=${option} .selected=${option === notation}>
                 ${say(option)}
               </option>`,
           )}
         </select>
-        ${tools}
+        ${icon('open')}${tools}
       </div>
-      <div class="channels" dir="ltr">
-        ${
-          notation === 'hex'
-            ? field(0, format({ ...color, alpha: 1 }, 'hex'))
-            : selection
-                .channels()
-                .map((value, index) => field(index, value, channelsOf(notation)[index]))
-        }
-        ${host.opaque ? '' : field(3, point[3], alpha)}
+      <div>
+        <div class="channels" dir="ltr">
+          ${
+            notation === 'hex'
+              ? box(0, format({ ...color, alpha: 1 }, 'hex'))
+              : selection
+                  .channels()
+                  .map((value, index) => box(index, value, channelsOf(notation)[index]))
+          }
+          ${host.opaque ? '' : box(3, point[3], alpha)}
+        </div>
+        <div id="refusal" role="alert">
+          ${refusal && html`<p part="picker-error">${refusal.message}</p>`}
+        </div>
       </div>`;
   };
 }

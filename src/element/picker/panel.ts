@@ -1,70 +1,54 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { format } from '../../color/index.js';
 import { ratioBadge } from '../badges.js';
-import type { ColorInput } from '../color-input.js';
-import { nearestWithContrast } from '../constraints.js';
+import { nearestWithContrast, type Constrained, type Fault } from '../constraints.js';
 import { find } from '../dom.js';
-import { dot, paint } from '../paint.js';
+import type { Host } from '../host.js';
+import { dot, paint, style } from '../paint.js';
 import type { ValueController } from '../value-controller.js';
 import { area } from './area.js';
 import { channels } from './channels.js';
 import type { Selection } from './selection.js';
 import { slider } from './slider.js';
 import { swatches } from './swatches.js';
+import { tokenList } from './token-list.js';
 import { tools } from './tools.js';
 
-const track = (stops: string[]): TemplateResult =>
-  html`<span class="paint" .style=${`--paint:${stops}`}></span>`;
+export type PickerHost = Constrained &
+  Host<'appearance' | 'format' | 'label' | 'list' | 'noPicker'>;
 
-/** Focuses the area; without one, the chosen swatch; without that, the picker itself. */
-export function focusPicker(host: ColorInput): void {
-  (find(host, '[role=slider],:checked') ?? find(host, '#picker')!).focus({ preventScroll: true });
+/** What is in the picker, for one opening of it. */
+export interface Panel {
+  /** `fault` is the field's error, which the picker may be covering. */
+  render(fault?: Fault): TemplateResult;
+  updated(): void;
+  /** Makes the present color the one that the picker offers to go back to. */
+  remember(): void;
 }
 
-/** Gives the template of one opening of the picker. */
-export function panel(
-  host: ColorInput,
-  state: ValueController,
-  selection: Selection,
-  hide: () => void,
-): () => TemplateResult {
-  const { say, entry, color: previous, value } = state;
-  const areaSlider = slider(state, selection, 'area', [0, 1]);
-  const hueSlider = slider(state, selection, 'track hue', [2]);
-  const alphaSlider = slider(state, selection, 'track alpha', [3]);
+const track = (stops: string[]): TemplateResult =>
+  html`<span
+    class="paint"
+    style=${style(`background-image:linear-gradient(90deg,${stops}),var(--_checks)`)}
+  ></span>`;
+
+/** Focuses the area, else the tokens. Neither opens a keyboard on a touch screen. */
+export function focusPicker(host: Element): void {
+  (find(host, '[role=slider],#tokens') ?? find(host, '#picker')!).focus({ preventScroll: true });
+}
+
+export function createPanel(host: PickerHost, state: ValueController, selection: Selection): Panel {
+  const { say } = state;
+  let previous = { ...state };
+  let error: string | undefined;
+  const areaSlider = slider(host, state, selection, 'area', [0, 1]);
+  const hueSlider = slider(host, state, selection, 'track hue', [2]);
+  const alphaSlider = slider(host, state, selection, 'track alpha', [3]);
   const renderArea = area(host, state, selection);
   const renderTools = tools(host, state, selection);
   const renderChannels = channels(host, state, selection);
   const renderSwatches = swatches(host, state);
-
-  function controls(): TemplateResult {
-    const { plane, point, color } = selection;
-    const [x, y, hue] = point;
-    const solid = format({ ...color, alpha: 1 }, color.space);
-    const hues = Array.from({ length: 13 }, (_, index) => plane.track(x, y, index * 30));
-    return html`${areaSlider(solid, renderArea())}
-      <div class="tracks">
-        <div part="compare">
-          <button
-            class="paint"
-            title=${say('previous', { value })}
-            aria-label=${say('previous', { value })}
-            .style=${paint(previous)}
-            @click=${() => state.choose(entry)}
-          ></button>
-          <span class="paint" .style=${paint(state.color)}></span>
-        </div>
-        ${hueSlider(plane.track(x, y, hue), track(hues))}
-        ${host.opaque ? nothing : alphaSlider(solid, track(['#0000', solid]))}
-      </div>
-      ${renderChannels(renderTools())}`;
-  }
-
-  function onFocusOut(event: FocusEvent): void {
-    const next = event.relatedTarget as Element | null;
-    // A press on the swatch takes focus first, and then its click closes the picker.
-    if (next && !(host.shadowRoot!.contains(next) && next.closest('#picker,#swatch'))) hide();
-  }
+  const tokens = tokenList(host, state);
 
   function fixContrast(): void {
     const text = nearestWithContrast(host, state);
@@ -73,32 +57,59 @@ export function panel(
     if (text) state.choose(state.read(text));
   }
 
-  const contrast = (): TemplateResult =>
+  const contrast = (): unknown =>
+    state.background &&
     html`<div part="contrast">
-      <span class="paint" .style=${paint(state.background)}>${dot(state.color)}</span>
-      ${ratioBadge(host, state)}
+      <span class="paint" style=${paint(state.background)}>${dot(state.color)}</span>
+      ${ratioBadge(state.ratio, host.minContrast, say)}
       ${
         state.ratio! < host.minContrast
-          ? html`<button part="fix" @click=${fixContrast}>${say('fix')}</button>`
+          ? html`<button part="fix" tabindex="0" @click=${fixContrast}>${say('fix')}</button>`
           : nothing
       }
     </div>`;
 
-  return () => {
-    selection.follow();
-    // The `input` events of the fields inside are not the element's.
-    return html`<div
-      id="picker"
-      part="picker"
-      popover
-      role="dialog"
-      tabindex="-1"
-      aria-label=${say('picker')}
-      @beforetoggle=${(event: ToggleEvent) => event.newState === 'closed' && hide()}
-      @focusout=${onFocusOut}
-      @input=${(event: Event) => event.stopPropagation()}
-    >
-      ${host.tokensOnly ? nothing : controls()}${state.background && contrast()}${renderSwatches()}
+  function controls(): TemplateResult {
+    const { plane, point, color } = selection;
+    const [x, y, hue] = point;
+    const solid = format({ ...color, alpha: 1 }, color.space);
+    const hues = Array.from({ length: 13 }, (_, index) => plane.track(x, y, index * 30));
+    const restore = say('previous', { value: previous.value || say('none') });
+    return html`<div class="controls">
+      ${areaSlider(solid, renderArea())}
+      <div class="tracks">
+        <div part="compare">
+          <button
+            class="paint"
+            tabindex="0"
+            title=${restore}
+            aria-label=${restore}
+            style=${paint(previous.color)}
+            @click=${() => state.choose(previous.entry)}
+          ></button>
+          <span class="paint" style=${paint(state.color)}></span>
+        </div>
+        ${hueSlider(plane.track(x, y, hue), track(hues))}
+        ${host.opaque ? nothing : alphaSlider(solid, track(['#0000', solid]))}
+      </div>
+      ${renderChannels(renderTools())}${contrast()}${renderSwatches()}
     </div>`;
+  }
+
+  return {
+    render(fault) {
+      selection.follow();
+      // An inline picker shows a script's color as the previous one too.
+      if (!state.touched && host.appearance === 'inline') previous = { ...state };
+      // The line stays through a drag, so that the picker keeps its size.
+      if (state.gesture !== 'picking') error = fault?.message;
+      return html`${host.tokensOnly ? nothing : controls()}${tokens.render()}
+      ${error && html`<p part="picker-error" class="banner">${error}</p>`}`;
+    },
+    updated: tokens.updated,
+    remember() {
+      previous = { ...state };
+      host.requestUpdate();
+    },
   };
 }

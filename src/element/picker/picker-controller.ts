@@ -1,83 +1,129 @@
 import { html, type TemplateResult } from 'lit';
-import type { ColorInput } from '../color-input.js';
-import { find, listen } from '../dom.js';
-import { float } from '../float.js';
-import { paint } from '../paint.js';
+import type { Fault } from '../constraints.js';
+import { consume, find, focusedIn, listen } from '../dom.js';
+import { floatController } from '../float-controller.js';
 import type { ValueController } from '../value-controller.js';
-
-import { focusPicker, panel } from './panel.js';
+import { createPanel, focusPicker, type Panel, type PickerHost } from './panel.js';
 import { createSelection, type Selection } from './selection.js';
 
 export interface PickerController {
   show(): void;
-  /** The swatch, and the picker while it is open. */
-  render(): TemplateResult;
+  hide(): void;
+  /** The picker as a popover while that is open, or in the page. */
+  render(fault?: Fault): { popover?: TemplateResult; inline?: TemplateResult };
 }
 
-/** Opens and closes the picker. It has DOM and listeners only while it is open. */
-export function pickerController(host: ColorInput, state: ValueController): PickerController {
+/** Opens and closes the picker. A popover has DOM and listeners only while it is open. */
+export function pickerController(host: PickerHost, state: ValueController): PickerController {
   /** It outlives an opening, so that a gray keeps its hue. */
   let selection: Selection | undefined;
-  let renderPanel: (() => TemplateResult) | undefined;
+  let popover: Panel | undefined;
+  let inline: Panel | undefined;
   let stopListening: () => void;
+  /** What the last `toggle` event said. */
+  let announced = 'closed';
+  const hasPopover = (): boolean => !host.noPicker && host.appearance !== 'inline';
 
-  function onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing) return;
-    // A dialog around the element stays open, be it the browser's or a script's.
-    event.preventDefault();
-    event.stopPropagation();
-    hide();
+  function newPanel(): Panel {
+    selection ??= createSelection(host, state);
+    selection.notation = state.notation;
+    return createPanel(host, state, selection);
   }
 
   function show(): void {
-    if (renderPanel) return;
+    if (popover || !hasPopover() || state.locked) return;
     state.commit();
-    selection ??= createSelection(host, state);
-    selection.notation = state.notation;
-    renderPanel = panel(host, state, selection, hide);
-    stopListening = listen(['keydown'], onKey);
+    popover = newPanel();
+    stopListening = listen(host, ['keydown'], (event) => {
+      if (event.key !== 'Escape' || event.isComposing) return;
+      consume(event);
+      hide();
+    });
     host.requestUpdate();
   }
 
   function hide(): void {
-    if (!renderPanel) return;
-    renderPanel = undefined;
+    if (!popover) return;
+    popover = undefined;
     stopListening();
-    if (host.shadowRoot!.activeElement?.closest('#picker'))
-      find(host, '#swatch')!.focus({ preventScroll: true });
+    if (focusedIn(host)?.closest('#picker')) find(host, '#swatch')!.focus({ preventScroll: true });
     if (state.gesture === 'picking') state.commit();
     host.requestUpdate();
   }
 
+  function onFocusOut(event: FocusEvent): void {
+    const next = event.relatedTarget as Element | null;
+    // A press on the swatch takes focus first, and then its click closes the picker.
+    if (next && !(host.shadowRoot!.contains(next) && next.closest('#picker,#swatch'))) hide();
+  }
+
+  floatController(host, {
+    selector: '#picker[popover]',
+    isPanel: true,
+    isHeld: () => !!find(host, '.dragging'),
+    onShow: () => focusPicker(host),
+    onLost: hide,
+  });
   host.addController({
     hostUpdate() {
-      if (state.locked || host.noPicker) hide();
+      if (popover && (state.locked || !hasPopover())) hide();
     },
     hostUpdated() {
-      if (float(host, '#picker', true)) focusPicker(host);
+      (popover ?? inline)?.updated();
+      const [oldState, newState] = [announced, popover ? 'open' : 'closed'];
+      announced = newState;
+      if (newState !== oldState)
+        host.dispatchEvent(new ToggleEvent('toggle', { oldState, newState }));
     },
     hostDisconnected: hide,
+  });
+  host.addEventListener('focusin', () => inline?.remember());
+  host.addEventListener('click', (event) => {
+    const target = event.composedPath()[0] as Element;
+    if (target.id === 'swatch') (popover ? hide : show)();
+    // As on `<input type="color">`, a click on a lone swatch's label opens it.
+    else if (host.appearance === 'swatch' && (target === host || target.localName === 'label'))
+      show();
   });
 
   return {
     show,
-    render: () =>
-      host.noPicker
-        ? html`<span id="swatch" class="paint" part="swatch" .style=${paint(state.color)}></span>`
-        : html`<button
-              id="swatch"
-              class="paint"
-              part="swatch"
-              .style=${paint(state.color)}
-              tabindex="0"
-              aria-label=${state.say('open')}
-              popovertarget="picker"
-              popovertargetaction="show"
-              aria-haspopup="dialog"
-              aria-expanded=${!!renderPanel}
-              ?disabled=${state.locked}
-              @click=${renderPanel ? hide : show}
-            ></button
-            >${renderPanel?.()}`,
+    hide,
+    render(fault) {
+      inline = host.appearance === 'inline' && !host.noPicker ? (inline ?? newPanel()) : undefined;
+      return {
+        popover:
+          popover &&
+          html`<div
+            id="picker"
+            part="picker"
+            popover
+            role="dialog"
+            tabindex="-1"
+            aria-label=${state.say('picker')}
+            @beforetoggle=${(event: ToggleEvent) => event.newState === 'closed' && hide()}
+            @focusout=${onFocusOut}
+            @input=${keepInside}
+          >
+            ${popover.render(fault)}
+          </div>`,
+        inline:
+          inline &&
+          html`<div
+            id="picker"
+            part="picker"
+            role="group"
+            tabindex="-1"
+            aria-label=${state.say('picker')}
+            ?inert=${state.locked}
+            @input=${keepInside}
+          >
+            ${inline.render()}
+          </div>`,
+      };
+    },
   };
 }
+
+/** The `input` events of the picker's boxes are not the element's. */
+const keepInside = (event: Event): void => event.stopPropagation();

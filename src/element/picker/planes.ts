@@ -2,12 +2,15 @@ import { convert } from '../../color/index.js';
 import type { Color, Component, Space } from '../../color/types.js';
 import { clamp } from '../../color/numbers.js';
 import { chroma, percent, type Axis } from './axes.js';
+import { reach } from './reach.js';
 
 /** The slice of a color space that the area shows, at one hue. */
 export interface Plane {
   readonly space: Space;
   readonly x: Axis;
   readonly y: Axis;
+  /** The `x` at the area's right end, at a height and a hue. */
+  width(y: number, hue: number): number;
   /** The coordinates in `space` of a point. */
   at(x: number, y: number, hue: number): [number, number, number];
   /** The point of a color, with `null` where the color says nothing, as gray does of hue. */
@@ -21,6 +24,7 @@ export const hsb: Plane = {
   space: 'hwb',
   x: percent('saturation'),
   y: percent('brightness'),
+  width: () => 100,
   at: (x, y, hue) => [hue, y * (1 - x / 100), 100 - y],
   locate(color) {
     const [hue, white, black] = convert(color, 'hwb').coords;
@@ -32,11 +36,12 @@ export const hsb: Plane = {
   track: (_x, _y, hue) => `hsl(${hue} 100% 50%)`,
 };
 
-/** OKLCH chroma and lightness, which reach past every screen. */
+/** OKLCH chroma and lightness, with each row stretched to end where Display P3 does. */
 export const oklch: Plane = {
   space: 'oklch',
   x: chroma,
   y: percent('lightness'),
+  width: (y, hue) => reach(y, hue, 'display-p3'),
   at: (x, y, hue) => [y / 100, x, hue],
   locate(color) {
     const [lightness, chroma, hue] = convert(color, 'oklch').coords;
@@ -52,6 +57,3 @@ export const colorAt = (plane: Plane, x: number, y: number, hue: number, alpha =
   coords: plane.at(x, y, hue),
   alpha,
 });
-
-/** The gamuts whose edges the OKLCH plane shows, the smaller first. */
-export const gamuts = ['srgb', 'display-p3'] as const;

@@ -1,13 +1,21 @@
 import { convert, inGamut } from '../../color/index.js';
 import { clips } from '../../color/notations.js';
 import type { Color, Notation, Space } from '../../color/types.js';
-import type { ColorInput } from '../color-input.js';
+import type { Host } from '../host.js';
 import type { ValueController } from '../value-controller.js';
 import { channelsOf, hue } from './axes.js';
 import { colorAt, hsb, oklch, type Plane } from './planes.js';
 
 /** Where the thumbs are, in the units of their axes. */
 export type Point = [x: number, y: number, hue: number, alpha: number];
+
+/** The picker at one moment. */
+export interface Saved {
+  /** The alpha for a color that is chosen from there and has none of its own. */
+  readonly alpha: number;
+  /** Edits the value back to what it was. */
+  revert(): void;
+}
 
 /**
  * The picker's own idea of the color. It knows more than the value does: the hue of a gray, the
@@ -23,18 +31,22 @@ export interface Selection {
   channels(): number[];
   /** Moves the thumbs to the element's value, if something else has changed it. */
   follow(): void;
-  /** Edits the value by moving thumbs. */
-  move(point: Point): void;
+  /** Edits the value by moving thumbs. Any but alpha's makes an invisible color opaque. */
+  move(point: Point, byAlpha?: boolean): void;
   /** Edits the value by one number field; the fourth is alpha. */
   setChannel(index: number, value: number): void;
   /** Edits the value to a whole color. */
-  setColor(color: Color): void;
+  setColor(color: Color, alpha: number): void;
+  save(): Saved;
 }
 
 /** Enough for a framework that writes a value back some seconds late. */
 const remembered = 500;
 
-export function createSelection(host: ColorInput, state: ValueController): Selection {
+export function createSelection(
+  host: Host<'format' | 'opaque'>,
+  state: ValueController,
+): Selection {
   /** The point of each recent value, by `key()`. */
   const points = new Map<string, Point>();
   let shown: string;
@@ -47,6 +59,9 @@ export function createSelection(host: ColorInput, state: ValueController): Selec
   const isHue = (index: number): boolean =>
     channelsOf(self.notation)[index] === hue &&
     (self.plane === hsb ? clips(self.notation) : self.notation === 'oklch');
+
+  /** Nobody picks a color in order not to see it. */
+  const visibleAlpha = (): number => (state.color?.alpha && self.color.alpha) || 1;
 
   function adopt(color: Color): void {
     const [x, y, hue] = self.plane.locate(color);
@@ -77,7 +92,7 @@ export function createSelection(host: ColorInput, state: ValueController): Selec
 
     follow() {
       if (state.gesture === 'picking' || shown === key()) return;
-      const color = state.color ?? self.color;
+      const color = state.color ?? { ...self.color, alpha: 1 };
       const plane = /^(hex|s?rgb|hsl|hwb)/.test(written()) && inGamut(color) ? hsb : oklch;
       if (plane !== self.plane) points.clear();
       self.plane = plane;
@@ -85,26 +100,38 @@ export function createSelection(host: ColorInput, state: ValueController): Selec
       self.point = points.get((shown = key())) ?? self.point;
     },
 
-    move(point) {
-      const [x, y, hue, percent] = point;
-      const alpha = percent / 100;
+    move([x, y, hue, percent], byAlpha) {
+      const alpha = byAlpha ? percent / 100 : visibleAlpha();
       const onlyAlpha = [x, y, hue].every((value, index) => value === self.point[index]);
-      self.point = point;
+      self.point = [x, y, hue, byAlpha ? percent : alpha * 100];
       self.color = onlyAlpha ? { ...self.color, alpha } : colorAt(self.plane, x, y, hue, alpha);
       edit();
     },
 
     setChannel(index, value) {
-      if (index === 3) return self.move(self.point.with(3, value) as Point);
+      if (index === 3) return self.move(self.point.with(3, value) as Point, true);
       const coords = self.channels().with(index, value) as [number, number, number];
-      adopt({ space: self.notation as Space, coords, alpha: self.color.alpha });
+      adopt({ space: self.notation as Space, coords, alpha: visibleAlpha() });
       if (isHue(index)) self.point[2] = value;
       edit();
     },
 
-    setColor(color) {
-      adopt(color);
+    setColor(color, alpha) {
+      adopt({ ...color, alpha });
       edit();
+    },
+
+    save() {
+      const { entry } = state;
+      const { color, point } = self;
+      return {
+        alpha: visibleAlpha(),
+        revert() {
+          Object.assign(self, { color, point });
+          if (state.gesture === 'picking') state.edit(entry, 'picking');
+          shown = key();
+        },
+      };
     },
   };
   return self;

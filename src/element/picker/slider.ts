@@ -1,5 +1,7 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { clamp, roundTo } from '../../color/numbers.js';
+import type { Host } from '../host.js';
+import { style } from '../paint.js';
 import type { ValueController } from '../value-controller.js';
 import { alpha, hue, stepsFor, type Axis } from './axes.js';
 import { describe } from './describe.js';
@@ -10,6 +12,7 @@ import type { Point, Selection } from './selection.js';
  * sets: across, and for the area also up.
  */
 export function slider(
+  host: Host,
   state: ValueController,
   selection: Selection,
   part: string,
@@ -20,6 +23,21 @@ export function slider(
   const mirrored = (event: Event): boolean => (event.target as Element).matches(':dir(rtl)');
   /** The pointer that is dragging. */
   let pointer: number | undefined;
+  /** Where a drag left the thumb. Near black and white, a row is too narrow to tell it by. */
+  let dragged: { point: Point; share: number } | undefined;
+
+  const move = (point: Point): void => selection.move(point, across === 3);
+  /** The value at the slider's far end. */
+  const end = (index: number, [, y, hue]: Point): number =>
+    index ? axis(index).max : selection.plane.width(y, hue);
+  /** Rounds, but never past that end. */
+  function fit(value: number, index: number, point: Point): number {
+    const { digits } = axis(index);
+    const rounded = roundTo(value, digits);
+    return rounded > end(index, point) && value <= end(index, point)
+      ? roundTo(rounded - 10 ** -digits, digits)
+      : rounded;
+  }
 
   function onKey(event: KeyboardEvent): void {
     const { key } = event;
@@ -29,21 +47,24 @@ export function slider(
     event.preventDefault();
 
     const index = steps && !sideways ? up : across;
-    const { max, step, digits } = axis(index);
+    const { step } = axis(index);
+    const max = end(index, selection.point);
     const from = selection.point[index]!;
     // A chroma that was typed may lie past the area's end, and a step must not pull it in.
     const to = steps ? clamp(from + steps * step, 0, Math.max(max, from)) : key === 'End' ? max : 0;
-    selection.move(selection.point.with(index, roundTo(to, digits)) as Point);
+    move(selection.point.with(index, fit(to, index, selection.point)) as Point);
     state.commit();
   }
 
   function onPress(event: PointerEvent): void {
     const target = event.currentTarget as HTMLElement;
     if (event.button || pointer !== undefined) return;
-    target.focus();
+    target.focus({ preventScroll: true });
     pointer = event.pointerId;
-    // Taking hold of the thumb does not move it.
+    // Taking hold of the thumb does not move it, but does choose a color if there is none to see.
     if (!(event.target as Element).matches('.thumb')) onMove(event);
+    else if (!state.color?.alpha) move(selection.point);
+    host.requestUpdate();
     if (event.isTrusted) target.setPointerCapture(pointer);
   }
 
@@ -53,36 +74,44 @@ export function slider(
     const x = (event.clientX - left) / width;
     const shares = [mirrored(event) ? 1 - x : x, 1 - (event.clientY - top) / height];
     const point: Point = [...selection.point];
-    moves.forEach((index, order) => {
-      const { max, digits } = axis(index!);
-      point[index!] = roundTo(clamp(shares[order]!, 0, 1) * max, digits);
-    });
-    selection.move(point);
+    // The height comes first, as the area's width depends on it.
+    for (const index of moves.toReversed() as number[])
+      point[index] = fit(
+        clamp(shares[moves.indexOf(index)]!, 0, 1) * end(index, point),
+        index,
+        point,
+      );
+    move(point);
+    dragged = { point: selection.point, share: shares[0]! };
   }
 
   function onRelease(event: PointerEvent): void {
     if (event.pointerId !== pointer) return;
     pointer = undefined;
     // A framework may have written an earlier value back since the last move.
-    if (state.gesture) selection.move(selection.point);
+    if (state.gesture) move(selection.point);
     state.commit();
+    host.requestUpdate();
   }
 
   return (thumbColor, content) => {
     const { say } = state;
     const [x, y] = moves.map((index) => {
-      const { label, max, digits, unit } = axis(index!);
+      const { label, digits, unit } = axis(index!);
+      const max = end(index!, selection.point);
+      const isDragged = index === across && `${dragged?.point}` === `${selection.point}`;
       const value = roundTo(selection.point[index!]!, digits);
       return {
         name: say(label),
-        max,
+        max: roundTo(max, digits),
         value,
         text: value + unit,
-        at: clamp(value / max, 0, 1) * 100,
+        at: clamp(isDragged ? dragged!.share : value && value / max, 0, 1) * 100,
       };
     });
     const spoken = y ? `${x!.name} ${x!.text}, ${y.name} ${y.text}` : x!.text;
     return html`<div
+      class=${pointer === undefined ? nothing : 'dragging'}
       part=${part}
       role="slider"
       tabindex="0"
@@ -101,7 +130,7 @@ export function slider(
       <span
         class="thumb"
         part="thumb"
-        .style=${`left:${x!.at}%;top:${100 - (y?.at ?? 50)}%;background-color:${thumbColor}`}
+        style=${style(`left:${x!.at}%;top:${100 - (y?.at ?? 50)}%;background-color:${thumbColor}`)}
       ></span>
     </div>`;
   };

@@ -2,17 +2,39 @@ import { css } from 'lit';
 
 export const pickerStyles = css`
   #picker {
-    display: grid;
-    gap: 10px;
-    width: var(--color-input-picker-width, 288px);
-    padding: 14px;
+    --_width: var(--color-input-picker-width, 22em);
+    display: flex;
+    flex-wrap: wrap;
+    width: var(--_width);
+    padding: 0;
     outline: 0;
     overflow-x: hidden;
+  }
+  #picker:has(> .controls + .tokens) {
+    width: calc(var(--_width) + 19em);
+  }
+  #picker:not([popover]) {
+    width: auto;
+    max-width: none;
+    margin-top: 0.5em;
+    box-shadow: none;
+  }
+  :host([readonly]) #picker {
+    opacity: 0.55;
+  }
+  .controls {
+    display: grid;
+    flex: 1 1 calc(var(--_width) - 2px);
+    grid-template-columns: 100%;
+    align-content: start;
+    gap: 0.6em;
+    min-width: 0;
+    padding: 1em;
   }
 
   [role='slider'] {
     position: relative;
-    height: 24px;
+    height: var(--_track);
     outline: 0;
     cursor: pointer;
     touch-action: none;
@@ -25,57 +47,67 @@ export const pickerStyles = css`
   }
   .thumb {
     position: absolute;
-    width: 22px;
-    height: 22px;
-    margin: -11px;
-    border: 3px solid #fff;
+    width: var(--_thumb);
+    height: var(--_thumb);
+    translate: -50% -50%;
+    border: 0.23em solid #fff;
     border-radius: 50%;
     background-clip: padding-box;
     box-shadow:
-      0 0 0 1px #0003,
+      0 0 0 1px #0002,
       0 1px 4px #0006;
   }
 
   [part='area'] {
-    height: var(--color-input-area-height, 172px);
+    height: var(--color-input-area-height, var(--_area));
+    cursor: crosshair;
   }
-  [part='area'] > :not(.thumb) {
+  [part='area'] > :not(span) {
     position: absolute;
     width: 100%;
     height: 100%;
-    border-radius: 8px;
+    border-radius: 0.5em;
     outline: 1px solid var(--_line);
     outline-offset: -1px;
   }
+  .legend {
+    position: absolute;
+    bottom: 0.3em;
+    padding: 0 0.5em;
+    color: #fffc;
+    font-size: 0.8em;
+  }
+  .legend:dir(rtl) {
+    scale: -1 1;
+  }
   [part~='edge'] {
-    stroke: #fff;
+    stroke: #fffc;
     vector-effect: non-scaling-stroke;
   }
   [part~='p3-edge'] {
-    fill: var(--_surface);
-    fill-opacity: 0.88;
-    stroke: var(--_line);
+    stroke: none;
   }
 
   .tracks {
     display: grid;
-    grid-template-columns: 52px 1fr;
+    grid-template-columns: auto 1fr;
     align-items: center;
-    gap: 0 18px;
-    margin-inline-end: 6px;
+    gap: 0 1.4em;
+    margin-inline-end: calc(var(--_thumb) / 2);
   }
   [part='compare'] {
     display: flex;
     grid-row: span 2;
-    height: 40px;
-    border-radius: 8px;
+    border-radius: 0.5em;
     outline: 1px solid var(--_line);
+    outline-offset: -1px;
     overflow: hidden;
   }
   [part='compare'] > .paint {
-    flex: 1;
+    width: var(--_track);
+    height: 2.9em;
     border-radius: 0;
-    outline-offset: -4px;
+    outline-offset: -0.3em;
     box-shadow: none;
   }
   [part~='track']:nth-child(2):last-child {
@@ -83,8 +115,8 @@ export const pickerStyles = css`
   }
   [part~='track'] > :first-child {
     position: absolute;
-    inset: 5px -6px;
-    border-radius: 8px;
+    inset: calc(50% - var(--_thumb) * 0.4) calc(var(--_thumb) / -2);
+    border-radius: 1em;
   }
 
   .tools,
@@ -93,37 +125,65 @@ export const pickerStyles = css`
   [part='contrast'] {
     display: flex;
     align-items: center;
-    gap: 4px;
+    gap: 0.3em;
   }
   .tools {
-    margin: -4px 0;
+    gap: 0;
+    margin: -0.2em 0;
   }
   .tools :is(select, button) {
-    height: 28px;
-    padding: 0 6px;
+    flex: none;
+    min-width: var(--_row);
+    height: var(--_row);
     background: var(--_surface);
+  }
+  .tools select {
+    padding-inline: 0.5em 1.8em;
+    appearance: none;
+    cursor: pointer;
     field-sizing: content;
+    font-weight: 500;
     text-transform: uppercase;
   }
+  .tools > .icon {
+    flex: none;
+    margin-inline: -1.6em 0.8em;
+    pointer-events: none;
+  }
   .channel {
-    background: var(--_well);
+    position: relative;
     flex: 1;
     min-width: 0;
-    height: 30px;
-    padding: 0 2px 0 6px;
     border: 1px solid #0000;
-    border-radius: 6px;
+    border-radius: 0.45em;
+    background: var(--_well);
   }
-  .hex {
-    flex: 3.8;
+  .channel small {
+    position: absolute;
+    left: 0.5em;
+    font-size: 1em;
+    pointer-events: none;
   }
   .channel input {
     width: 100%;
-    border-radius: 0;
+    height: var(--_row);
+    margin: -1px 0;
+    padding-left: 1.6em;
     outline: 0;
     appearance: textfield;
   }
-  ::-webkit-inner-spin-button {
+  .hex {
+    flex: 3.1;
+  }
+  .hex input {
+    padding-left: 0.5em;
+  }
+  .channel:has([aria-invalid='true']) {
+    --_accent: var(--_error);
+    border-color: var(--_error);
+  }
+  ::-webkit-inner-spin-button,
+  ::-webkit-search-cancel-button {
     display: none;
   }
   [part='gamut'] {
@@ -133,14 +193,25 @@ export const pickerStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  .banner {
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    width: 100%;
+    margin: 0;
+    padding: 0.7em 1em;
+    border-top: 1px solid var(--_line);
+    background: var(--_surface);
+  }
 
   [part='contrast'] {
-    min-height: 28px;
+    min-height: var(--_row);
+    white-space: nowrap;
   }
   [part='contrast'] > .paint {
     display: flex;
-    margin-inline-end: 4px;
-    padding: 6px;
+    margin-inline-end: 0.3em;
+    padding: 0.45em;
   }
   [part='contrast'] .dot {
     border-radius: 50%;
@@ -149,31 +220,62 @@ export const pickerStyles = css`
   [part='contrast'] [part='fix'] {
     margin: 0;
     margin-inline-start: auto;
+    white-space: normal;
   }
 
-  [part='swatches'] {
+  [role='radiogroup'] {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(24px, 1fr));
-    gap: 5px;
-    max-height: 116px;
-    margin: 0 -14px -14px;
-    padding: 14px;
+    grid-template-columns: repeat(auto-fill, minmax(var(--_track), 1fr));
+    gap: 0.4em;
+    max-height: 9em;
+    margin: 0.4em -1em -1em;
+    padding: 1em;
     overflow: auto;
     border-top: 1px solid var(--_line);
   }
-  [part='swatches']:first-child {
-    max-height: 280px;
-    margin: -14px;
-    border: 0;
-  }
-  [part='preset'] {
-    height: 24px;
+  [type='radio'] {
+    height: var(--_track);
     appearance: none;
     cursor: pointer;
   }
-  [part='preset']:checked {
+  [type='radio']:checked,
+  [aria-selected='true'] > [part='preset'] {
     box-shadow:
-      0 0 0 2px var(--_text),
-      inset 0 0 0 2px var(--_surface);
+      inset 0 0 0 1px var(--_line),
+      0 0 0 2px var(--_surface),
+      0 0 0 3.5px var(--_text);
+  }
+
+  @media (pointer: coarse) {
+    .controls {
+      gap: 0.4em;
+      padding: 0.7em;
+    }
+    [part='compare'] {
+      flex-direction: column;
+    }
+    [part='compare'] > .paint {
+      height: var(--_track);
+    }
+    [part='compare'] > span.paint {
+      height: calc(var(--_track) - 1em);
+    }
+    .channel:not(.hex) small {
+      inset: 0.3em 0 auto;
+      font-size: 0.7em;
+      text-align: center;
+    }
+    .channel:not(.hex) input {
+      padding: 0.85em 0 0;
+      text-align: center;
+    }
+    [part='contrast'],
+    #picker p {
+      font-size: 0.875em;
+    }
+    [role='radiogroup'] {
+      margin: 0.3em -0.7em -0.7em;
+      padding: 0.7em;
+    }
   }
 `;

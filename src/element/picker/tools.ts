@@ -1,40 +1,48 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, isServer, nothing, type TemplateResult } from 'lit';
 import { format, inGamut, parse } from '../../color/index.js';
-import type { ColorInput } from '../color-input.js';
+import { viewOf } from '../dom.js';
+import type { Host } from '../host.js';
 import { icon } from '../paint.js';
 import type { ValueController } from '../value-controller.js';
-import { gamuts, oklch } from './planes.js';
+import { oklch } from './planes.js';
+import { gamuts } from './reach.js';
 import type { Selection } from './selection.js';
 
 /** Only Chromium has it so far, and TypeScript's library lacks it. */
-declare const EyeDropper: new () => { open(): Promise<{ sRGBHex: string }> };
+type View = Window & { EyeDropper?: new () => { open(): Promise<{ sRGBHex: string }> } };
 
 /** Gives the template of what stands beside the notation switch: gamut, eyedropper and copy. */
 export function tools(
-  host: ColorInput,
+  host: Host,
   state: ValueController,
   selection: Selection,
 ): () => TemplateResult {
   const { say } = state;
   const text = (): string => format(state.color ?? selection.color, selection.notation);
+  const view = (): View => viewOf(host);
   let copied: string;
 
   async function sample(): Promise<void> {
-    const { sRGBHex } = await new EyeDropper().open();
+    const { sRGBHex } = await new (view().EyeDropper!)().open();
     // A screen has no alpha to offer.
-    selection.setColor({ ...parse(sRGBHex)!, alpha: selection.color.alpha || 1 });
+    selection.setColor(parse(sRGBHex)!, selection.save().alpha);
     state.commit();
   }
 
   async function copy(): Promise<void> {
-    await navigator.clipboard.writeText(text());
+    await view().navigator.clipboard.writeText(text());
     copied = text();
     host.requestUpdate();
   }
 
   // The person may call the eyedropper off, and the browser may refuse the clipboard.
   const tool = (name: 'eyedropper' | 'copy', act: () => Promise<void>): TemplateResult =>
-    html`<button part="tool ${name}" title=${say(name)} @click=${() => act().catch(() => {})}>
+    html`<button
+      part="tool ${name}"
+      tabindex="0"
+      title=${say(name)}
+      @click=${() => act().catch(() => {})}
+    >
       ${icon(name, say(name))}
     </button>`;
 
@@ -45,7 +53,7 @@ export function tools(
         >${state.clipped ? say('clipped-gamut') : selection.plane === oklch ? say(gamut) : nothing}</small
       >
       <small role="status">${copied === text() ? say('copied') : nothing}</small>
-      ${'EyeDropper' in window ? tool('eyedropper', sample) : nothing}
-      ${navigator.clipboard && tool('copy', copy)}`;
+      ${!isServer && view().EyeDropper ? tool('eyedropper', sample) : nothing}
+      ${isServer || view().navigator.clipboard ? tool('copy', copy) : nothing}`;
   };
 }

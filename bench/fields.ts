@@ -1,0 +1,103 @@
+/**
+ * Measures how long 1,000 fields take to reach the screen, beside 1,000 native text inputs: from
+ * the markup to the end of the second frame. Fields that are off screen are built after that, so
+ * a second figure has every one built at once. Both are the processor time of Chromium's main
+ * thread, as the median of fresh pages.
+ */
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import type { Browser } from 'playwright';
+import { launchChromium } from '../test/browsers/index.js';
+
+const count = 1000;
+const rounds = 7;
+
+const script = buildSync({
+  stdin: {
+    contents: `
+      import { html, LitElement } from 'lit';
+      import '../src/index.ts';
+      customElements.define('bare-input', class extends LitElement {
+        render() { return html\`<input value=\${this.getAttribute('value')}>\`; }
+      });`,
+    resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+  },
+  bundle: true,
+  minify: true,
+  ignoreAnnotations: true,
+  write: false,
+}).outputFiles[0]!.text;
+
+const field = (tag: string, attributes = ''): string =>
+  `<${tag} name="c" value="VALUE" ${attributes}></${tag}>`;
+const labelled = (tag: string): string => `<label for="ID">Color</label>${field(tag, 'id="ID"')}`;
+
+/** Each is compared with the native row before it. */
+const rows: [name: string, markup: string, target?: number][] = [
+  ['native input', field('input')],
+  ['bare Lit element', field('bare-input')],
+  ['color-input', field('color-input'), 4],
+  ['color-input, contrast-with="var(--bg)"', field('color-input', 'contrast-with="var(--bg)"'), 6],
+  ['native input with a <label>', labelled('input')],
+  ['color-input with a <label>', labelled('color-input'), 4],
+];
+
+/** In the page. */
+async function show([markup, buildAll]: readonly [string, boolean]): Promise<void> {
+  document.forms[0]!.innerHTML = markup;
+  if (buildAll)
+    await Promise.all(
+      [...document.querySelectorAll('color-input')].map((field) => field.updateComplete),
+    );
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  // A field that has rendered says so without being looked into, which would build it.
+  const fields = [...document.querySelectorAll('color-input')];
+  const last = fields.findIndex((field) => !field.hasUpdated);
+  if (last >= 0 && fields[last]!.getBoundingClientRect().top < innerHeight)
+    throw new Error('A field on screen is empty.');
+}
+
+async function measure(browser: Browser, markup: string, buildAll: boolean): Promise<number> {
+  const page = await browser.newPage();
+  await page.setContent('<!doctype html><form style="--bg: #fafafa"></form>');
+  await page.addScriptTag({ content: script });
+  const fields = Array.from({ length: count }, (_, index) =>
+    markup
+      .replace('VALUE', `#${(index * 16001).toString(16).padStart(6, '0')}`)
+      .replaceAll('ID', `f${index}`),
+  );
+  // The first input of a page loads fonts and the browser's own styles.
+  await page.evaluate(show, ['<input value="#">', false] as const);
+  const client = await page.context().newCDPSession(page);
+  await client.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await page.evaluate(show, [fields.join(''), buildAll] as const);
+  const { metrics } = await client.send('Performance.getMetrics');
+  const ratios = await page.locator('[part=ratio]', { hasText: ':1' }).count();
+  if (markup.includes('contrast-with') && ratios !== count)
+    throw new Error(`Only ${ratios} fields show a ratio.`);
+  await page.close();
+  return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+}
+
+const browser = await launchChromium();
+try {
+  const times = rows.map((): number[][] => [[], []]);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, [, markup, target]] of rows.entries()) {
+      times[index]![0]!.push(await measure(browser, markup, false));
+      if (target) times[index]![1]!.push(await measure(browser, markup, true));
+    }
+  }
+
+  let native = 0;
+  rows.forEach(([name, , target], index) => {
+    const [shown, built] = times[index]!.map((all) => all.sort((a, b) => a - b)[rounds >> 1]!);
+    if (name.startsWith('native')) native = shown!;
+    const figure = (ms: number): string =>
+      `${ms.toFixed(0)} ms, ${(ms / native).toFixed(1)} times native`;
+    const more = target ? ` (target: at most ${target}); all built at once: ${figure(built!)}` : '';
+    console.log(`${count} × ${name}: ${figure(shown!)}${more}`);
+  });
+} finally {
+  await browser.close();
+}
