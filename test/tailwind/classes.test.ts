@@ -218,6 +218,11 @@ ruleTable('contrast', [
   ['in a state', four('', 'bg-black text-white hover:bg-gray-200'), [/hover:bg-gray-200/]],
   ['with an opacity', four('', 'bg-white text-black/30'), [/^text-black\/30 on bg-white/]],
   ['suggests a shade', four('', 'bg-white text-sky-500'), ['text-sky-500 → text-sky-700']],
+  [
+    'or one of the background',
+    four('', 'bg-blue-500 text-white'),
+    [/shade that passes is bg-blue-600/],
+  ],
   ['large text', four('', 'bg-white text-[#888] text-2xl'), []],
   ['small text', four('', 'bg-white text-[#888] text-sm'), [/3\.54:1/]],
   ['disabled', four('', 'bg-white text-black disabled:text-gray-200'), []],
@@ -265,6 +270,11 @@ ruleTable('contrast', [
 const BRAND = '@theme { --color-brand: #336699 }';
 
 ruleTable('raw-color', [
+  [
+    "Sass's variables, beside @apply",
+    { 'a.scss': '$brand: #336699; a { @apply flex; color: #336699 }' },
+    ['#336699 → $brand'],
+  ],
   [
     'a value that the theme has',
     four(BRAND, 'hover:bg-[#336699]'),

@@ -1,8 +1,11 @@
 /** Generated class lists, as truehue reads them and as Tailwind builds them, painted by browsers. */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { contrast, type Color } from '../../src/color/index.js';
+import { lint } from '../../src/lint/index.js';
 import { SELF } from '../../src/read/facts.js';
 import { chosenEngines, evaluateIn } from '../browsers/index.js';
+import { sourcesOf } from '../lint/support.js';
 import { setupsOf, type Setup } from './generate.js';
 import { cssOf, plainFacts } from './support.js';
 
@@ -119,6 +122,64 @@ describe('class lists come to what Tailwind builds', () => {
         }),
       );
       assert.deepEqual(wrong, []);
+    });
+  }
+});
+
+/** The ratios that truehue reports for each list, when every pair is to be reported. */
+async function ratiosOf({ files, lists }: Setup): Promise<number[][]> {
+  const pages = lists.map((list, i) => [`${i}.html`, `<p class="${list.join(' ')}">Text</p>`]);
+  const sources = sourcesOf({ ...files, ...Object.fromEntries(pages) });
+  const { findings } = await lint(sources, { rules: { contrast: ['error', { minimum: 21 }] } });
+  return pages.map(([path]) =>
+    findings
+      .filter(({ file, rule }) => file === path && rule === 'contrast')
+      .map(({ message }) => Number(/contrast of ([\d.]+)/.exec(message)![1])),
+  );
+}
+
+describe("the contrast that is reported is that of Tailwind's page", () => {
+  const setups = setupsOf(SEED, LISTS);
+  for (const engine of chosenEngines()) {
+    it(`in ${engine}`, async () => {
+      const pages = await Promise.all(
+        setups.map(async ({ build, lists }): Promise<Page> => [
+          withStates(await build()),
+          lists.map((list) => list.join(' ')),
+        ]),
+      );
+      const colors = await evaluateIn(engine, paint, pages);
+      const missed: string[] = [];
+      let pairs = 0;
+      for (const [index, setup] of setups.entries()) {
+        const reported = await ratiosOf(setup);
+        setup.lists.forEach((list, i) => {
+          for (const [theme, at] of Object.entries({ light: 0, dark: 80 })) {
+            // The element at rest.
+            const [text, paper] = [at, at + 4].map((start) => {
+              const [r, g, b, alpha] = colors[index]![i]!.slice(start, start + 4) as [
+                number,
+                number,
+                number,
+                number,
+              ];
+              return { space: 'srgb', coords: [r / alpha, g / alpha, b / alpha], alpha } as Color;
+            });
+            const ratio = contrast(text!, paper!);
+            // One color for both is taken for a drawing, and what is behind the element is not known.
+            if (paper!.alpha! < 1 || ratio < 1.01 || ratio > 20.9) continue;
+            // Whatever has the variables of a `@theme reference` may give them other values.
+            if (setup.name.includes('4') && list.join().includes('-wash')) continue;
+            pairs++;
+            if (!reported[i]!.some((one) => Math.abs(one - ratio) < 0.02 * ratio))
+              missed.push(
+                `${setup.name}, ${theme}, ${ratio.toFixed(2)} not in ${reported[i]}: ${list.join(' ')}`,
+              );
+          }
+        });
+      }
+      assert.ok(pairs > LISTS * 3);
+      assert.deepEqual(missed, []);
     });
   }
 });

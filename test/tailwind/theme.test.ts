@@ -64,6 +64,14 @@ paletteTable("Tailwind's theme", [
     { default: { '--a': RED }, night: { '--a': BLUE } },
   ],
   [
+    'in Sass',
+    {
+      'a.scss': '@use "tailwindcss"; @use "b"; @theme { --color-a: red }',
+      '_b.scss': '$b: blue; @theme { --color-b: #{$b} }',
+    },
+    { default: { $b: BLUE, '--color-a': RED, '--color-b': BLUE } },
+  ],
+  [
     "daisyUI's themes",
     four(`@plugin "daisyui" { themes: false }
       @plugin "daisyui/theme" { name: "light"; default: true; --color-primary: red }

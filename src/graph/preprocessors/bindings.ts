@@ -15,7 +15,8 @@ export class Bindings {
   /** Custom properties that name a color variable, which Sass leaves as it is without `#{}`. */
   readonly unevaluated = new Set<Definition>();
   readonly #targets = new Map<Reference, Definition | undefined>();
-  readonly #exports = new Map<Style, readonly Definition[]>();
+  /** By the style's source, which it keeps when Tailwind rewrites it. */
+  readonly #exports = new Map<object, readonly Definition[]>();
   readonly #viewpoints = new Map<Definition, Viewpoint[]>();
   readonly #texts = new Map<Definition, string | undefined>();
 
@@ -32,10 +33,10 @@ export class Bindings {
   end(styles: Iterable<Style>, finals: ReadonlySet<Definition | undefined>): void {
     for (const style of styles) {
       const known =
-        this.#exports.get(style) ??
+        this.#exports.get(style.source ?? style) ??
         style.parts.flatMap((part) => (part.kind === 'block' ? part.definitions : NONE));
       this.#exports.set(
-        style,
+        style.source ?? style,
         known.filter((definition) => finals.has(definition)),
       );
     }
@@ -51,7 +52,7 @@ export class Bindings {
   }
 
   exportsOf(style: Style): readonly Definition[] {
-    return this.#exports.get(style) ?? NONE;
+    return this.#exports.get(style.source ?? style) ?? NONE;
   }
 
   spellingOf(variable: Definition, user: Definition): string | undefined {

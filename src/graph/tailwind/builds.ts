@@ -15,7 +15,7 @@ import { CONFIG, isTailwind, statementsOf } from './signs.js';
 const LOOKALIKES =
   /(^|[/@])(bootstrap|vuetify|quasar|primeflex|admin-?lte|unocss|windicss|tabler\/core|coreui\/coreui|nuxt\/ui)\b(?!-icons)|cdn\.tailwindcss/;
 
-export const isInstalled = (file: Input): boolean => /(^|\/)node_modules\//.test(locationOf(file));
+const isInstalled = (file: Input): boolean => /(^|\/)node_modules\//.test(locationOf(file));
 
 function sharedLength(a: string, b: string): number {
   let folder = folderOf(a);
@@ -121,6 +121,11 @@ export class Builds {
     const [first, second] = [this.project.links.packageOf(a), this.project.links.packageOf(b)];
     const uses = (user: Package, { name }: Package): boolean => user.dependencies.includes(name!);
     return first === second || uses(first, second) || uses(second, first);
+  }
+
+  /** Whether a page that has `file` may load `other`, as far as their packages tell. */
+  mayMeet(file: Input, other: Input): boolean {
+    return isInstalled(other) || this.areRelated(file, other);
   }
 
   /** Whether a library that can't be read may define classes like Tailwind's for the file. */

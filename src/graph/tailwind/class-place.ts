@@ -26,6 +26,8 @@ export interface Surroundings {
   mayBeDefined(text: string): boolean;
   /** Whether the project declares it outside `@theme`. */
   isVariable(name: string): boolean;
+  /** Whether it may, also under a name that is put together. */
+  mayBeSet(name: string): boolean;
 }
 
 const hueOf = (name: string): string | undefined => /^(.+)-\d+$/.exec(name)?.[1];
@@ -93,11 +95,12 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
       const { value, inline, default: isDefault = false } = theme.entries.get(key)!;
       const color = /light-dark|currentcolor/i.test(value) ? undefined : parse(value);
       const name = this.#withValue(token);
-      if (!color || (!inline && this.around.isVariable(theme.variableOf(key)))) return [];
+      if (!color || (!inline && this.around.mayBeSet(theme.variableOf(key)))) return [];
       if (!this.#isLike(readingOf(name, design))) return [];
       const isShade = hue !== undefined && hueOf(token) === hue;
       // What else may set a variable of the project's is for the graph to prove.
-      const edit = inline || isDefault ? this.#editTo(name) : undefined;
+      const isStock = this.around.designs.every((one) => one.theme.entries.get(key)?.default);
+      const edit = inline || isStock ? this.#editTo(name) : undefined;
       return { name, token, color, isDefault, isShade, edit };
     });
   }

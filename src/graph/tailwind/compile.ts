@@ -4,13 +4,14 @@ import type { Facts, Style } from '../../read/facts.js';
 import { NONE, type Definition } from '../../read/model.js';
 import type { Input } from '../../read/source.js';
 import type { Links } from '../pages/links.js';
-import { Builds, isInstalled } from './builds.js';
+import { Assignments } from './assignments.js';
+import { Builds } from './builds.js';
 import { Classes } from './classes.js';
 import { Design, UNKNOWN_DARK } from './design.js';
 import { HAS_FUNCTION } from './functions.js';
 import { OwnClasses, type OwnClass } from './own-classes.js';
 import { isBuilt, readingOf } from './readings.js';
-import { isTailwind } from './signs.js';
+import { CONFIG, isTailwind } from './signs.js';
 import { StyleCompiler } from './stylesheet.js';
 import { configStyles, isOwnAlias, withoutUnused } from './variables.js';
 
@@ -36,20 +37,14 @@ class Compiler {
   /** The keys of any theme that a class or a function uses. */
   readonly used = new Set<string>();
   readonly #own: () => OwnClasses;
-  /** Those that the project declares outside `@theme`. */
-  readonly #variables: () => Set<string>;
+  readonly #assignments: () => Assignments;
 
   constructor(
     facts: readonly Facts[],
     private readonly builds: Builds,
   ) {
-    const mayMeet = (file: Input, other: Input): boolean =>
-      isInstalled(other) || builds.areRelated(file, other);
-    this.#own = once(() => new OwnClasses(facts, mayMeet));
-    this.#variables = once(() => {
-      const all = facts.filter(({ file }) => !file.origin).flatMap(definitionsOf);
-      return new Set(all.filter(({ setting }) => !setting?.directive).map(({ name }) => name));
-    });
+    this.#own = once(() => new OwnClasses(facts, (a, b) => builds.mayMeet(a, b)));
+    this.#assignments = once(() => new Assignments(facts));
   }
 
   compile(facts: Facts): Facts {
@@ -73,8 +68,14 @@ class Compiler {
     const reads = [...(facts.reads ?? NONE), ...readers.flatMap((one) => [...one.reads])];
     const elsewhere = (having.length > 0 ? definitionsOf(facts) : NONE)
       .filter((one) => one.setting?.directive?.name === 'theme' && isOwnAlias(one))
-      .flatMap(({ name }) => (this.#variables().has(name) ? [] : name));
+      .flatMap(({ name }) => (this.#isVariable(name, file) ? [] : name));
     return { ...facts, styles, reads, sets: [...facts.sets, ...elsewhere] };
+  }
+
+  #isVariable(name: string, file: Input): boolean {
+    return this.#assignments()
+      .of(name)
+      .some((other) => this.builds.mayMeet(file, other));
   }
 
   /** None if the file's styles have nothing of Tailwind's. */
@@ -96,7 +97,11 @@ class Compiler {
     return new Classes({
       designs,
       ownClasses: (name) => remember(known, name, () => this.#own().find(name, file)),
-      isVariable: (name) => this.#variables().has(name),
+      isVariable: (name) => this.#isVariable(name, file),
+      mayBeSet: (name) =>
+        this.#assignments()
+          .possiblyOf(name)
+          .some((other) => builds.mayMeet(file, other)),
       mayBeDefined: (text) =>
         designs.some(({ isOpen }) => isOpen) ||
         builds.hasLookalikes(file) ||
@@ -116,6 +121,9 @@ export async function compile(facts: readonly Facts[], links: Links): Promise<re
   const mentioned = once(() => new Set(compiled.flatMap(namesUsedIn)));
   return compiled.map((one) => {
     const config = configs.get(one.file);
+    // The script's reader knows nothing of which colors are used.
+    if (CONFIG.test(one.file.path))
+      return { ...one, styles: config ? [config] : NONE, reads: namesUsedIn(one) };
     if (config) return { ...one, styles: [...one.styles, config] };
     if (!importers.has(one.file)) return one;
     const isUsed = (name: string): boolean => mentioned().has(name);

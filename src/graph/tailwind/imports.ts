@@ -66,10 +66,10 @@ class Reader implements Tree {
   #file(file: Input, around: Around, depth: number): void {
     if (this.design.files.has(file) || depth > MOST_NESTED_IMPORTS) return;
     this.design.files.add(file);
-    for (const { parts } of this.project.facts.get(file)?.styles ?? []) {
+    for (const { parts, stage } of this.project.facts.get(file)?.styles ?? []) {
       for (const part of parts) {
         if (part.kind === 'statement') this.#statement(part, file, around, depth);
-        else if (part.directive?.name === 'theme') this.#theme(part, around);
+        else if (part.directive?.name === 'theme' && stage !== 'written') this.#theme(part, around);
       }
     }
   }

@@ -4,6 +4,7 @@ import type { Color } from '../../color/types.js';
 import { isWhole, type Paint } from '../../graph/resolve/token.js';
 import type { Definition } from '../../read/model.js';
 import type { Sibling } from '../../read/source.js';
+import type { Side } from './contrast/paint.js';
 import { fitness } from './literals/jobs.js';
 import { jobOf } from './uses.js';
 
@@ -27,15 +28,29 @@ export function twinOf(
   return twins.find((one) => !one.isDefault && suits(one)) ?? twins.find((one) => one.isDefault);
 }
 
-/** The class of the nearest shade of the text's own hue that passes. */
+export interface Shade {
+  readonly name: string;
+  /** The declaration whose class it would replace. */
+  readonly of: Definition;
+}
+
+/** The least change of shade, in the text's class or the background's, with which a pair passes. */
 export function passingShade(
-  { place }: Definition,
-  text: Color,
+  front: Side,
+  back: Side,
   paper: Color,
   minimum: number,
-): string | undefined {
-  const shades = (place.asClass?.siblings() ?? []).filter(
-    ({ isShade, color }) => isShade && contrast(color, paper) >= minimum,
-  );
-  return shades.sort((a, b) => deltaE(a.color, text) - deltaE(b.color, text))[0]?.name;
+): Shade | undefined {
+  const shadesOf = (
+    { token: { definition }, color: own }: Side,
+    ratioWith: (color: Color) => number,
+  ): [Shade, number][] =>
+    (definition.place.asClass?.siblings() ?? [])
+      .filter(({ isShade, color }) => isShade && ratioWith(color) >= minimum)
+      .map(({ name, color }) => [{ name, of: definition }, deltaE(color, own)]);
+  const shades = [
+    ...shadesOf(front, (color) => contrast(color, paper)),
+    ...shadesOf(back, (color) => contrast(front.color, color)),
+  ];
+  return shades.sort((a, b) => a[1] - b[1])[0]?.[0];
 }

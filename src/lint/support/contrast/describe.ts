@@ -15,7 +15,7 @@ export interface Failure {
   readonly minimum: number;
   /** The token that holds the text's color, if one does. */
   readonly front?: Token;
-  /** A Tailwind class of the text's hue that passes. */
+  /** A Tailwind class of another shade, for either side, with which it passes. */
   readonly shade?: string;
   /** What the pair is in, such as a selector. */
   readonly where?: string;
@@ -47,7 +47,7 @@ export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion
     ? `Give the ${heir} a ${heir === 'rule' ? 'text color' : 'value'} of its own: the`
     : 'The';
   const advice = shade
-    ? `${lead} nearest shade that passes is ${shade}.`
+    ? `The nearest shade that passes${heir ? ' there' : ''} is ${shade}.`
     : suggestion
       ? `${lead} nearest color that passes is ${suggestion}.`
       : 'Change the background.';

@@ -105,13 +105,13 @@ export function* reportsInRules(
       // The text's color is one for all themes, and serves in the first.
       const isShared = !isThemed && !sharedOf(front, first) && themes.every(({ base }) => base);
       const minimum = Math.max(...group.map((one) => one.minimum));
-      const shade = passingShade(front.token.definition, front.color, paper, minimum);
+      const shade = passingShade(front, back, paper, minimum);
       const { message, suggestion, sample } = describe({
         names: [nameOf(front), nameOf(back)],
         text: front.color,
         paper,
         minimum,
-        shade,
+        shade: shade?.name,
         front: isOfText ? anchor : sourceOf(front),
         where: listOf([...new Set(named.map(shortened))], 3),
         heir: isOfText ? (isShared ? 'theme' : undefined) : isThemed ? 'theme' : 'rule',
@@ -120,15 +120,15 @@ export function* reportsInRules(
       // A class that serves other themes too can't simply be replaced.
       const instead = !place.asClass
         ? suggestion
-        : isThemed || themes.length === system.themes.length
-          ? shade
+        : shade?.of === anchor.definition && (isThemed || themes.length === system.themes.length)
+          ? shade.name
           : undefined;
       yield {
         span: value.place.span(),
         related: back.token.definition.value.place.span(),
         message,
         sample,
-        suggestion: isOfText && anchor.color ? instead : undefined,
+        suggestion: (isOfText || place.asClass) && anchor.color ? instead : undefined,
         token: role === 'token' ? name : undefined,
         themes,
       };
