@@ -58,6 +58,18 @@ export function coverageOf(graph: Graph, unknown: readonly string[]): string[] {
     lines.push(`Could not parse ${countOf(unread.length, 'file')}: ${some(unread)}.`);
   if (unknown.length > 0)
     lines.push(`Did not read ${countOf(unknown.length, 'Stylus file')}: ${some(unknown)}.`);
+  if (graph.tokenless.length > 0) {
+    const paths = some(graph.tokenless.map(({ path }) => path));
+    lines.push(
+      `Found no tokens in ${paths}: nothing there has a "$value" or a "value", or is a color under a name.`,
+    );
+  }
+  // The faults of what the config lists are no findings, unless it is checked as well.
+  const faults = graph.notices.filter(
+    ({ kind, span: { file } }) => kind === 'syntax' && file.always && file.context,
+  );
+  for (const [{ path }, [first]] of groupBy(faults, ({ span }) => span.file))
+    lines.push(`Could not read all of ${path}, which "tokens" lists. ${first!.message}`);
   return lines;
 }
 

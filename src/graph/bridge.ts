@@ -4,6 +4,10 @@ import type { Theme } from './resolve/theme.js';
 import type { Token } from './resolve/token.js';
 import { slugOf } from '../read/words.js';
 
+/** Builds may give each member of a composite a variable of its own. */
+const MEMBER =
+  /-(font-(family|size|weight|style)|line-height|letter-spacing|text-(case|decoration)|paragraph-(spacing|indent)|color|width|style|duration|delay|timing-function|(offset-)?[xy]|blur|spread)$/;
+
 /** Connects stylesheets to token files: `--color-brand` is what a build makes of `color.brand`. */
 export class Bridge {
   readonly #found = new Map<string, [System, string] | undefined>();
@@ -14,7 +18,10 @@ export class Bridge {
   readonly slugs = once(() => {
     const slugs = new Map<string, [System, string]>();
     for (const system of this.systems) {
-      for (const name of system.names.keys()) remember(slugs, slugOf(name), () => [system, name]);
+      for (const [name, { variable }] of system.names) {
+        remember(slugs, slugOf(name), () => [system, name]);
+        if (variable) remember(slugs, slugOf(variable), () => [system, name]);
+      }
     }
     return slugs;
   });
@@ -24,18 +31,30 @@ export class Bridge {
     if (this.systems.length === 0) return undefined;
     return remember(this.#found, variable, () => {
       const slug = slugOf(variable);
-      const unprefixed = slug.slice(slug.indexOf('-') + 1);
-      return (
-        this.slugs().get(slug) ??
-        (unprefixed.includes('-') ? this.slugs().get(unprefixed) : undefined)
-      );
+      const whole = this.#named(slug);
+      if (whole || !MEMBER.test(slug)) return whole;
+      const [system, name] = this.#named(slug.replace(MEMBER, '')) ?? [];
+      const token = system?.themes[0]!.get(name!);
+      return token?.datum?.parts && !token.color && token.text === '{…}'
+        ? [system!, name!]
+        : undefined;
     });
+  }
+
+  #named(slug: string): [System, string] | undefined {
+    const unprefixed = slug.slice(slug.indexOf('-') + 1);
+    return (
+      this.slugs().get(slug) ??
+      (unprefixed.includes('-') ? this.slugs().get(unprefixed) : undefined)
+    );
   }
 
   /** That token in the theme that is most like a stylesheet's. */
   tokenOf(variable: string, theme?: Theme): Token | undefined {
     const [system, name] = this.find(variable) ?? [];
-    if (!system) return undefined;
+    // A member's variable does not have the value of the whole.
+    if (!system || (MEMBER.test(slugOf(variable)) && !this.#named(slugOf(variable))))
+      return undefined;
     const { themes } = system;
     if (!theme) return themes[0]!.get(name!);
     const twins = remember(this.#twins, theme, () => new Map());

@@ -2,6 +2,8 @@
 import { once } from '../read/collections.js';
 import type { Facts } from '../read/facts.js';
 import type { Log, Notice, Silence, SystemPlan } from '../read/model.js';
+import { syntaxOf } from '../read/paths.js';
+import { isManifest } from '../read/tokens/evidence.js';
 import { read } from '../read/read.js';
 import type { Input } from '../read/source.js';
 import { wordsOf } from '../read/words.js';
@@ -28,6 +30,8 @@ export interface Graph {
   readonly silences: readonly Silence[];
   /** Those of `files` that could not be read. */
   readonly unread: readonly Input[];
+  /** Data files that the user named, or the config lists, and that hold no tokens. */
+  readonly tokenless: readonly Input[];
   /** Whether a file that could not be read has the name in it, and so may define it. */
   mayBeUnread(name: string): boolean;
 }
@@ -55,10 +59,17 @@ export async function buildGraph(
     unread.some(({ failure }) => failure) ||
     (unread.length > 0 && wordsOf(name).every((word) => unreadWords().has(word)));
 
-  const { systems: listed, loose, files } = planTokenFiles(readings, log);
-  const plans = listed.map((plan) => (listed.length > 1 ? withPrefix(plan) : plan));
+  // Themes that the config makes of files may take them from any package.
+  const isListed = specs.some(({ files }) => files.length > 0);
+  const homeOf = (file: Input): string =>
+    isListed || file.always ? '' : links.packageOf(file).folder;
+  const { systems: listed, families, files } = planTokenFiles(readings, log, homeOf);
+  const areSeveral = listed.filter(isOwn).length > 1;
+  const plans = listed.map((plan) => (areSeveral ? withPrefix(plan) : plan));
   const plan = planner(specs, log);
-  if (loose.length > 0) plans.push({ sheets: loose, themes: plan(loose), extent: 'open' });
+  for (const sheets of families) plans.push({ sheets, themes: plan(sheets), extent: 'open' });
+  // The first that has a name is the one that a variable is taken to be built from.
+  plans.sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)));
   if (scripts?.plan) plans.push(scripts.plan);
   const systems: System[] = [];
   const mayDefine = (name: string): boolean =>
@@ -75,6 +86,11 @@ export async function buildGraph(
 
   const relevant = readings.filter(({ file, root }) => !root || files.has(file));
   const logs = [...relevant.map((reading) => reading.log), log];
+  const kept = new Set(relevant.map(({ file }) => file));
+  const isMeant = (file: Input): boolean =>
+    Boolean(file.named || file.always) &&
+    /^(json|yaml)/.test(syntaxOf(file.path) ?? '') &&
+    !isManifest(file.path);
   return {
     files: relevant.map(({ file }) => file),
     systems: [...systems, ...(styles?.systems ?? [])],
@@ -83,8 +99,13 @@ export async function buildGraph(
     notices: logs.flatMap(({ notices }) => notices),
     silences: logs.flatMap(({ silences }) => silences),
     unread,
+    tokenless: inputs.filter((file) => !kept.has(file) && isMeant(file)),
     mayBeUnread,
   };
+}
+
+function isOwn({ sheets }: SystemPlan): boolean {
+  return sheets.length === 0 || sheets.some(({ file }) => !file.origin || !file.context);
 }
 
 function withPrefix(plan: SystemPlan): SystemPlan {

@@ -39,6 +39,8 @@ export interface Rule<Options = object> {
   /** What it finds, in one sentence. */
   readonly description: string;
   readonly levels: Readonly<Record<Preset, Severity | 'off'>>;
+  /** It also reports on generated files, which other rules pass over. */
+  readonly checksGenerated?: boolean;
   readonly options?: {
     readonly defaults: Options;
     readonly strict?: Partial<Options>;

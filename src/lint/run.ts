@@ -45,8 +45,13 @@ export function check(graph: Graph, settings: Settings): Run {
   const entries = new Map<Input, Entry[]>();
 
   for (const rule of rules) {
+    const subjects = rule.checksGenerated
+      ? graph.files.filter(
+          ({ context, origin }) => !context || origin === 'generated' || origin === 'minified',
+        )
+      : files;
     // A rule runs once for each way that it is set up, for the files that have it so.
-    for (const [{ level, options }, group] of groupBy(files, ({ path }) =>
+    for (const [{ level, options }, group] of groupBy(subjects, ({ path }) =>
       settings.settingOf(rule, path),
     )) {
       if (level === 'off') continue;
@@ -99,6 +104,18 @@ function findingOf({ rule, severity, report, themes }: Entry, span: Span, lines:
   return finding;
 }
 
+/** The themes of the files that are checked. Where those have no color, it is other tokens that make them. */
+function themeCount(graph: Graph): number {
+  const systems = graph.systems.filter(({ tokens }) =>
+    tokens.some(({ definition }) => !definition.place.file.context),
+  );
+  const inFiles = systems.filter((system) => !graph.styles?.has(system));
+  return (
+    themesByName({ ...graph, systems }).size ||
+    new Set(inFiles.flatMap(({ themes }) => themes.map(({ name }) => name))).size
+  );
+}
+
 function summarize(graph: Graph, files: number, findings: readonly Finding[]): Summary {
   const names = new Set<string>();
   const colors = new Set<string>();
@@ -113,7 +130,7 @@ function summarize(graph: Graph, files: number, findings: readonly Finding[]): S
     files,
     tokens: names.size,
     colorTokens: colors.size,
-    themes: themesByName(graph).size,
+    themes: themeCount(graph),
     ...countsOf(findings),
   };
 }

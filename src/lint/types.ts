@@ -74,6 +74,10 @@ export interface RuleOptions {
     /** The smallest font size, in pixels. */
     minimumFontSize: number;
   };
+  'raw-value': {
+    /** Values that may be written out, and properties that may have any. */
+    allow: readonly string[];
+  };
   naming: {
     /** The case of each key. Without a `pattern`, the default is `kebab-case`. */
     case:
@@ -146,6 +150,7 @@ export type RuleName =
   | 'clamped-channel'
   | 'deprecated'
   | 'duplicate-color'
+  | 'drift'
   | 'theme-gap'
   | 'portability';
 

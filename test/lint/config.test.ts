@@ -167,11 +167,12 @@ describe('docs/rules.md', () => {
       const blocks = [...section.matchAll(/```(\w+)\n([^]*?)```/g)];
       const configured = blocks.find(([, , text]) => text!.includes('"rules"'));
       const config = configured ? JSON.parse(configured[2]!) : { rules: { [name]: 'error' } };
-      const [fault, fix] = blocks
+      // A third block is a file that both are checked with.
+      const [fault, fix, beside] = blocks
         .filter((block) => block !== configured)
         .map(([, type, text]) => ({ [`tokens.${type}`]: text }));
-      assert.deepEqual([...new Set(await rulesFound(fault!, config))], [name]);
-      assert.deepEqual(await rulesFound(fix!, config), []);
+      assert.deepEqual([...new Set(await rulesFound({ ...fault, ...beside }, config))], [name]);
+      assert.deepEqual(await rulesFound({ ...fix, ...beside }, config), []);
     });
   }
 });

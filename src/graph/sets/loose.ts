@@ -7,7 +7,7 @@ import {
   type Notice,
   type Sheet,
 } from '../../read/model.js';
-import { stemOf, syntaxOf } from '../../read/paths.js';
+import { stemOf } from '../../read/paths.js';
 import { isManifest, isTokenPath } from '../../read/tokens/evidence.js';
 import { readPalette } from '../../read/tokens/palette.js';
 import { hidesToken } from '../../read/tokens/shape.js';
@@ -64,9 +64,7 @@ export function paletteOf(root: DataNode, isDefined: (name: string) => boolean):
   if (isManifest(path) || Array.isArray(root.value)) return undefined;
   const { sheet, colors, others } = readPalette(root);
   const definitions = definitionsOf(sheet);
-  const isScript = !/^(json|yaml)/.test(syntaxOf(path) ?? '');
-  if (isScript || isVouchedFor(root))
-    return colors > 0 || definitions.length > others ? sheet : undefined;
+  if (isVouchedFor(root)) return colors > 0 || definitions.length > others ? sheet : undefined;
   if (definitions.filter(({ name }) => isDefined(name)).length * 2 > definitions.length)
     return undefined;
   const isCalledSo =

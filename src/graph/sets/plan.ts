@@ -10,6 +10,7 @@ import { collectionsOf, type Collection } from '../../read/tokens/figma/collecti
 import { Pointers } from '../../read/tokens/pointer.js';
 import { readTokenTree } from '../../read/tokens/token-tree.js';
 import { bindAliases } from './bind.js';
+import { familiesOf, type HomeOf } from './families.js';
 import { readFigma } from './figma.js';
 import { inherit } from './inherit.js';
 import { isEvident, paletteOf, relatedTo, unreadTokens } from './loose.js';
@@ -20,7 +21,8 @@ import { hasStudioKeys, omitsSetNames, readStudio } from './studio.js';
 export interface TokenFiles {
   /** Those that list their own files and themes. */
   readonly systems: SystemPlan[];
-  readonly loose: Sheet[];
+  /** The others, in groups that share their names. */
+  readonly families: Sheet[][];
   /** The files that turned out to be about tokens. */
   readonly files: Set<Input>;
 }
@@ -29,18 +31,22 @@ export interface TokenFiles {
 export function planTokenFiles(
   readings: readonly Pick<Facts, 'file' | 'root' | 'failed'>[],
   log: Log,
+  homeOf: HomeOf,
 ): TokenFiles {
   const roots = new Map<string, DataNode>();
   for (const { file, root } of readings) if (root) roots.set(normalize(file.path), root);
   const failed = new Set(readings.filter((r) => r.failed).map(({ file }) => normalize(file.path)));
-  const planned = new Planner(roots, failed, log).plan();
-  for (const { sheets, themes, extent } of planned.systems) {
+  const { systems, loose, files } = new Planner(roots, failed, log).plan();
+  for (const { sheets, themes, extent } of systems) {
     inherit(sheets, log, extent === 'open' ? undefined : themes);
     bindAliases(sheets);
   }
-  inherit(planned.loose, log);
-  bindAliases(planned.loose);
-  return planned;
+  const families = familiesOf(loose, homeOf);
+  for (const sheets of families) {
+    inherit(sheets, log);
+    bindAliases(sheets);
+  }
+  return { systems, families, files };
 }
 
 class Planner {
@@ -56,9 +62,14 @@ class Planner {
     this.#pointers = new Pointers(roots, log);
   }
 
-  plan(): TokenFiles {
+  plan(): Omit<TokenFiles, 'families'> & { loose: Sheet[] } {
     const { log } = this;
-    const host = { pointers: this.#pointers, log, exists: (path: string) => this.failed.has(path) };
+    const host = {
+      pointers: this.#pointers,
+      log,
+      exists: (path: string) => this.failed.has(path),
+      claim: (file: Input) => void this.#files.add(file),
+    };
     for (const root of this.#rest().filter(isResolver)) this.#add(readResolver(root, host), root);
     const folders = [...this.roots.keys()]
       .filter((path) => /(^|\/)\$(themes|metadata)\.json$/.test(path))

@@ -5,6 +5,7 @@ import { isObject, textOf, type DataNode } from '../../read/data/node.js';
 import { MAX_DEPTH, MAX_THEMES } from '../../read/limits.js';
 import type { Log, Notice, SystemPlan } from '../../read/model.js';
 import { stemOf } from '../../read/paths.js';
+import type { Input } from '../../read/source.js';
 import { declaredTheme } from '../themes/declared.js';
 import { excerpt } from '../../read/words.js';
 import { fileOf, isRemote, parsePointer, type Pointers } from '../../read/tokens/pointer.js';
@@ -16,6 +17,8 @@ export interface ResolverHost {
   readonly log: Log;
   /** Whether the file was given, even if it could not be read. */
   exists(path: string): boolean;
+  /** Told of each file that the resolver leads to. */
+  claim(file: Input): void;
 }
 
 /** One context of a modifier, or the only choice that a set gives. */
@@ -190,6 +193,7 @@ class ResolverReader {
     const path = pointer?.file ? fileOf(pointer, ref.file.path) : undefined;
     const root = path === undefined ? ref.root : this.host.pointers.roots.get(path);
     const target = pointer && root?.at(pointer.path);
+    if (root) this.host.claim(root.file);
     if (target) return target;
 
     this.#extent = 'partial';

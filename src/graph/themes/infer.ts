@@ -34,8 +34,11 @@ export function inferThemes(sheets: readonly Sheet[], mayRival?: MayRival): Them
   if (isModeless && !haveCommonNames(sheets)) return [themeOf([], all, [], new Map())];
 
   const colorful = colorfulNames(all.map(({ definitions }) => definitions));
-  const counts = ({ name, role, scope }: Definition): boolean =>
-    role === 'token' && scope === '' && colorful.has(name);
+  // In token files that have no color at all, the other tokens make the themes.
+  const counts = ({ name, role, scope, value }: Definition): boolean =>
+    role === 'token' &&
+    scope === '' &&
+    (colorful.size > 0 ? colorful.has(name) : value.data !== undefined);
   const labels = labelSiblings(sheets, counts, mayRival);
   const modes: Modes = new Map(
     sheets.flatMap((sheet) => {

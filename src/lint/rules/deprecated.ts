@@ -1,10 +1,12 @@
 import { equivalent } from '../../color/index.js';
 import type { Graph } from '../../graph/graph.js';
-import type { Definition } from '../../read/model.js';
+import type { Definition, Reference } from '../../read/model.js';
 import type { System } from '../../graph/resolve/system.js';
-import { isWhole, spanOf } from '../../graph/resolve/token.js';
+import { spanOf, type Token } from '../../graph/resolve/token.js';
+import { cssTextOf } from '../../graph/types/css.js';
 import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
+import { Prover } from '../support/proof.js';
 import { about, referenceTo, tokensWhere, usesOf } from '../support/tokens.js';
 
 /** A variable is deprecated if it says so itself, or if the token that it is built from does. */
@@ -20,19 +22,39 @@ function successorOf(reason: string, system: System): Definition | undefined {
   return names.map((name) => system.names.get(name)).find((found) => found && !found.deprecated);
 }
 
-/** Whether whatever uses the old token comes out the same with its successor. */
-function isInterchangeable(old: string, successor: string, system: System): boolean {
-  const isVariable = old.startsWith('--');
-  if (isVariable && !(system.isSettled(old) && system.isSettled(successor))) return false;
-  return system.themes.every((theme) => {
-    const [a, b] = [theme.get(old), theme.get(successor)];
-    if (!a?.color || !b?.color || a.channels !== b.channels || b.definition.deprecated)
-      return false;
-    // Only a literal or the old token's own target is sure not to lead back to the user.
-    const isSameLiteral =
-      b.targets.length === 0 && a.text === b.text && a.color.space === b.color.space;
-    return a.aliasOf === b || (isSameLiteral && equivalent(a.color, b.color, 0));
-  });
+/** Whether whatever uses the one token comes out the same with the other. */
+function isSame(old: Token | undefined, heir: Token | undefined): boolean {
+  if (!old || !heir || heir.definition.deprecated || cssTextOf(old) === undefined) return false;
+  if (old.aliasOf === heir) return !old.definition.adjustment && old.type === heir.type;
+  // Only a literal or the old token's own target is sure not to lead back to the user.
+  if (heir.targets.length > 0 || old.type !== heir.type || old.channels !== heir.channels)
+    return false;
+  if (
+    old.text !== heir.text ||
+    JSON.stringify(old.datum?.data) !== JSON.stringify(heir.datum?.data)
+  )
+    return false;
+  return (
+    !old.color || (old.color.space === heir.color?.space && equivalent(old.color, heir.color, 0))
+  );
+}
+
+/** Whether nothing can change if `user` has `successor` in place of the reference. */
+function isProved(
+  user: Definition,
+  reference: Reference,
+  successor: string,
+  system: System,
+  prover: Prover,
+): boolean {
+  const { name, syntax } = reference;
+  if (!system.themes.every((theme) => isSame(theme.get(name), theme.get(successor)))) return false;
+  if (syntax === 'alias') return true;
+  if (syntax !== 'var' || reference.fallback || !successor.startsWith('--')) return false;
+  // Both must have that one value wherever the file is used.
+  const value = cssTextOf(system.themes[0]!.get(name)!);
+  const hasValue = (token: Token): boolean => cssTextOf(token) === value;
+  return prover.allows(user, name, hasValue) && prover.allows(user, successor, hasValue);
 }
 
 export const deprecated: Rule = {
@@ -42,6 +64,7 @@ export const deprecated: Rule = {
   *check(graph) {
     if (!graph.systems.some(({ tokens }) => tokens.some(({ definition }) => definition.deprecated)))
       return;
+    const prover = new Prover(graph);
     for (const [token, system] of tokensWhere(graph, ({ targets }) => targets.length)) {
       if (deprecationOf(token.definition, graph)) continue;
       for (const [reference, value, target] of usesOf(token)) {
@@ -50,14 +73,10 @@ export const deprecated: Rule = {
         const reason = why === true ? '' : ` ${excerpt(why, 200).replace(/[^.!?…]$/, '$&.')}`;
         const named = successorOf(reason, system);
         const successor = named?.name === token.definition.name ? undefined : named;
-        const suggestion =
-          successor && reference.syntax !== 'pointer' ? referenceTo(successor) : undefined;
-        const isPlain =
-          reference.syntax !== 'sass' &&
-          !reference.fallback &&
-          (isWhole(value, reference) || reference.syntax === 'var');
+        const isReplaceable = reference.syntax !== 'pointer' && !reference.part;
+        const suggestion = successor && isReplaceable ? referenceTo(successor) : undefined;
         const isSafe =
-          suggestion && isPlain && isInterchangeable(reference.name, successor!.name, system);
+          suggestion && isProved(token.definition, reference, successor!.name, system, prover);
         yield {
           span: spanOf(value, reference),
           message: `${excerpt(reference.name, 100)} is deprecated.${reason || ' Use a live token in its place.'}`,

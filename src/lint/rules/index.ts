@@ -7,6 +7,7 @@ import { colorBlind } from './color-blind.js';
 import { contrast } from './contrast.js';
 import { deprecated } from './deprecated.js';
 import { description } from './description.js';
+import { drift } from './drift.js';
 import { duplicateColor } from './duplicate-color.js';
 import { duplicateKey } from './duplicate-key.js';
 import { gamut } from './gamut.js';
@@ -18,6 +19,7 @@ import { nearDuplicate } from './near-duplicate.js';
 import { notation } from './notation.js';
 import { portability } from './portability.js';
 import { rawColor } from './raw-color.js';
+import { rawValue } from './raw-value.js';
 import { syntax } from './syntax.js';
 import { themeGap } from './theme-gap.js';
 import { unknownVariable } from './unknown-variable.js';
@@ -37,6 +39,8 @@ export const rules: readonly Rule[] = [
   contrast,
   unknownVariable,
   rawColor,
+  drift,
+  rawValue,
   duplicateColor,
   nearDuplicate,
   themeGap,

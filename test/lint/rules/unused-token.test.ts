@@ -12,7 +12,7 @@ ruleTable('unused-token', [
   [
     'once for all themes',
     css(':root { --a: red; --b: red; --gap: 1px } .dark { --a: blue } a { color: var(--b) }'),
-    ['--a'],
+    ['--a', '--gap'],
   ],
   ['a use in an at-rule', scss('$a: red; $b: blue; @include theme($a);'), ['$b']],
   [
@@ -24,4 +24,18 @@ ruleTable('unused-token', [
     ['"b"'],
   ],
   ['ignored names', css(':root { --public-a: red }'), [], { ignore: ['--public-*'] }],
+  [
+    'a Sass variable in a query or a call',
+    scss('$wide: 9em; $n: 2; $old: 1px; @media (min-width: $wide) { a { @include b($n) } }'),
+    ['$old'],
+  ],
+  ['another tool’s variable', css(':root { --bs-border-radius: 0 }'), []],
+  [
+    'a member’s variable uses its composite',
+    {
+      ...json({ body: { $type: 'typography', $value: { fontSize: '1rem' } } }),
+      ...css('a { font-size: var(--body-font-size) }'),
+    },
+    [],
+  ],
 ]);

@@ -1,0 +1,117 @@
+import type { Graph } from '../../graph/graph.js';
+import { blocksOf } from '../../graph/pages/variables.js';
+import { cssOf } from '../../graph/palette.js';
+import type { Token } from '../../graph/resolve/token.js';
+import type { Styles } from '../../graph/styles.js';
+import { datumText } from '../../graph/types/css.js';
+import type { Facts } from '../../read/facts.js';
+import { folderOf, stemOf } from '../../read/paths.js';
+import type { Input } from '../../read/source.js';
+import { excerpt } from '../../read/words.js';
+import { RECOMMENDED, type Report, type Rule } from '../rule.js';
+import { compareBuild, type Comparison, type Difference } from '../support/drift/build.js';
+import { linksOf, type Link } from '../support/drift/link.js';
+
+interface Build extends Comparison {
+  readonly file: Input;
+  readonly link: Link;
+}
+
+const isGenerated = ({ origin }: Input): boolean => origin === 'generated' || origin === 'minified';
+
+/** Whether so many names match that the one is made from the other, and does not just override it. */
+function isNamedAfter(file: Input, variables: number, { system, origins }: Link): boolean {
+  const names = new Set([...origins.values()].map(({ name }) => name));
+  if (isGenerated(file) && origins.size * 2 >= variables) return true;
+  const files = new Set([...names].map((name) => system.names.get(name)!.place.file));
+  const offered = [...system.names.values()].filter(({ place }) => files.has(place.file));
+  return names.size > 1 && names.size * 2 > offered.length;
+}
+
+/** Where most values differ, it is a build of other tokens, or a theme written by hand. */
+function isBuiltFrom({ file, agreed, differences }: Build): boolean {
+  const differing = new Set(differences.map(({ variable }) => variable.definition.name)).size;
+  return agreed.size * (isGenerated(file) ? 2 : 1) >= differing;
+}
+
+function buildOf(facts: Facts, styles: Styles, graph: Graph): Build | undefined {
+  const { file } = facts;
+  if (file.origin && !isGenerated(file) && file.context) return undefined;
+  const definitions = [
+    ...[...blocksOf(facts)].flatMap((block) => block.definitions),
+    ...facts.styles.flatMap((style) => styles.preprocessed.exportsOf(style)),
+  ];
+  const variables = [
+    ...new Set(definitions.filter(({ role }) => role === 'token').map(({ name }) => name)),
+  ];
+  const systems = graph.systems.filter((system) => !styles.has(system));
+  const links = linksOf(variables, systems).filter((link) =>
+    isNamedAfter(file, variables.length, link),
+  );
+  if (links.length === 0) return undefined;
+  const { themes } = styles.alone(file);
+  const score = ({ agreed, differences }: Build): number => agreed.size - differences.length;
+  const [best] = links
+    .map((link) => ({ file, link, ...compareBuild(file, themes, link) }))
+    .sort((a, b) => score(b) - score(a));
+  return isBuiltFrom(best!) ? best : undefined;
+}
+
+/** Another stylesheet is the very build of these tokens, so this one is for something else, such as a brand. */
+function isVariant({ file, link, differences }: Build, builds: readonly Build[]): boolean {
+  const nameOf = ({ path }: Input): string =>
+    stemOf(path)
+      .replace(/\.min$/, '')
+      .replace(/^_/, '');
+  return builds.some(
+    (other) =>
+      other.link.system === link.system &&
+      other.differences.length === 0 &&
+      link.system.themes.length === 1 &&
+      nameOf(other.file) !== nameOf(file) &&
+      differences.every(({ variable }) => other.agreed.has(variable.definition.name)),
+  );
+}
+
+function describe({ variable, origin, source, theme }: Difference, file: Input): Report {
+  const { name, value } = variable.definition;
+  const token = theme.get(origin.name)!;
+  const wanted = datumText(source.datum, source.type)!;
+  const found =
+    variable.color && value.references.length > 0 ? cssOf(variable.color) : variable.text!;
+  const where = token.definition.place.file.path;
+  const subject = excerpt([origin.name, origin.member ?? []].flat().join('.'), 100);
+  const advice = isGenerated(file)
+    ? 'Rebuild this file.'
+    : 'Rebuild this file, or change the token.';
+  return {
+    span: value.place.span(),
+    message: `${excerpt(name, 100)} is ${excerpt(found.trim())}, but ${subject} is ${excerpt(wanted)} in ${where.slice(folderOf(where).length)}. ${advice}`,
+    token: name,
+    themes: [theme],
+    swatches: source.datum.color && variable.color && [variable.color, source.datum.color],
+  };
+}
+
+export const drift: Rule = {
+  name: 'drift',
+  description: 'A stylesheet’s variable that disagrees with the token it is built from.',
+  levels: RECOMMENDED,
+  checksGenerated: true,
+  *check(graph) {
+    const { styles } = graph;
+    if (!styles || graph.systems.length === styles.systems.length) return;
+    const builds = [...styles.pages.facts.values()].flatMap(
+      (facts) => buildOf(facts, styles, graph) ?? [],
+    );
+    for (const build of builds) {
+      if (build.differences.length === 0 || isVariant(build, builds)) continue;
+      const stale = new Set<Token | undefined>(build.differences.map(({ variable }) => variable));
+      // What only follows a stale variable is mended with it.
+      for (const difference of build.differences) {
+        if (!difference.variable.targets.some((target) => stale.has(target)))
+          yield describe(difference, build.file);
+      }
+    }
+  },
+};

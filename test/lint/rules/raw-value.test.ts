@@ -1,0 +1,79 @@
+import { css, json, ruleTable, type Files } from '../support.js';
+
+const scale = `:root { --space-3: 12px; --radius-m: 6px; --font-size-s: .875rem; --duration-fast: 200ms; --z-modal: 1000;
+  --shadow-low: 0 1px 2px #0003; --border-width: 2px; --card-padding: 20px; --space-0: 0; --space-px: 1px }`;
+const rule = (text: string, selector = 'a'): Files => css(`${scale} ${selector} { ${text} }`);
+
+ruleTable('raw-value', [
+  [
+    'each value of a list',
+    rule('margin: 12px auto; padding: 6px 12px'),
+    ['12px ⇒ var(--space-3)', '12px ⇒ var(--space-3)'],
+  ],
+  [
+    'only a token for the property',
+    rule('margin: 6px; border-radius: 12px; top: 12px; width: 12px; font-size: 12px'),
+    [],
+  ],
+  ['a radius', rule('border-top-left-radius: 6px'), ['6px ⇒ var(--radius-m)']],
+  [
+    'a font size, however it is spelled',
+    rule('font-size: 0.8750rem'),
+    ['0.8750rem ⇒ var(--font-size-s)'],
+  ],
+  ['not in another unit', rule('font-size: 14px; gap: .75rem'), []],
+  [
+    'a duration, and no delay',
+    rule('transition: color .2s ease .2s'),
+    ['.2s ⇒ var(--duration-fast)'],
+  ],
+  ['an animation is not proved', rule('animation: spin 200ms'), ['200ms → var(--duration-fast)']],
+  [
+    'a whole shadow',
+    rule('box-shadow: 0px 1px 2px rgb(0 0 0 / 20%)'),
+    ['0px 1px 2px rgb(0 0 0 / 20%) ⇒ var(--shadow-low)'],
+  ],
+  ['a layer', rule('z-index: 1000'), ['1000 ⇒ var(--z-modal)']],
+  ['a border’s width', rule('border: 2px solid red'), ['2px ⇒ var(--border-width)']],
+  ['a part’s token, elsewhere', rule('padding: 20px', '.card a'), []],
+  ['a part’s token, in its rule', rule('padding: 20px', '.card'), ['20px ⇒ var(--card-padding)']],
+  [
+    'a project’s prefix',
+    css(':root { --ds-space-1: 4px; --ds-ink: red } a { gap: 4px }'),
+    ['4px ⇒ var(--ds-space-1)'],
+  ],
+  ['what says nothing', rule('margin: 0 1px -12px calc(12px * 2)'), []],
+  [
+    'a declaration that browsers drop',
+    rule('padding: 12px auto; margin-top: 12px 0'),
+    ['12px → var(--space-3)', '12px → var(--space-3)'],
+  ],
+  [
+    'a token that a query changes',
+    css(`${scale} @media (width < 9em) { :root { --space-3: 2em } } a { gap: 12px }`),
+    ['12px → var(--space-3)'],
+  ],
+  [
+    'a token that a rule changes',
+    css(`${scale} .b { --space-3: 2em } a { gap: 12px }`),
+    ['12px → var(--space-3)'],
+  ],
+  [
+    'a token that a theme changes',
+    css(':root { --a: red; --space-1: 4px } .dark { --a: blue; --space-1: 8px } a { gap: 4px }'),
+    ['4px → var(--space-1) [default]'],
+  ],
+  ['a deprecated token', css(':root { /* @deprecated */ --space-1: 4px } a { gap: 4px }'), []],
+  ['a page’s margin', css(`${scale} @page { margin: 12px }`), []],
+  [
+    'a token in a token file',
+    { ...json({ s: { type: 'spacing', value: '4' } }), ...css('.s { gap: 4px }') },
+    [/the token s. Use its variable/],
+  ],
+  [
+    'what is allowed',
+    rule('gap: 12px; border-radius: 6px'),
+    [],
+    { allow: ['12px', 'border-radius'] },
+  ],
+]);
