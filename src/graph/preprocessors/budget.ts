@@ -1,7 +1,7 @@
 /** Keeps a stylesheet that loops, recurses or doubles its values from taking the run with it. */
 
-/** Bootstrap takes about a tenth of this. */
-const MOST_STEPS = 1_000_000;
+/** For one entry. Bootstrap and Bulma each take about a third of this. */
+const MOST_STEPS = 2_000_000;
 const MOST_NESTING = 300;
 
 /** A longer value is no color, nor the name of one. */

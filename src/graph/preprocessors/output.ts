@@ -8,6 +8,7 @@ import type { Block, Import, Setting, Statement, Style } from '../../read/facts.
 import { NONE, type Definition } from '../../read/model.js';
 import type { Place, Span } from '../../read/source.js';
 import { locationOf } from '../pages/packages.js';
+import { TAKES_VARIABLE } from '../resolve/read-color.js';
 import type { Bindings } from './bindings.js';
 import type { Source, Target } from './sources.js';
 
@@ -145,9 +146,11 @@ export class Output {
       return { ...built, value: { ...written.value, pieces, unevaluated: true } };
     }
     if (built.name !== written.name) return built;
+    if (TAKES_VARIABLE.test(text) && !TAKES_VARIABLE.test(written.value.text ?? '')) return built;
     // The written value says which variables it is made of, so it is kept where it is as good.
     const filled = bindings.textOf(written);
-    const isSame = filled === item.text || (filled && normalized(filled) === normalized(item.text));
+    const isSame =
+      item.text === written.value.text || (filled && normalized(filled) === normalized(item.text));
     return isSame ? { ...built, place: written.place, value: written.value } : built;
   }
 }

@@ -9,10 +9,14 @@ import { fractionOf } from './adjust.js';
 
 const CONTEXTS = { light: { scheme: 'light' }, dark: { scheme: 'dark' } } as const;
 
+/** A compiler hands this on, so it means what CSS says. */
+export const TAKES_VARIABLE = /rgba?\(\s*var\(/i;
+
 export function readColor(text: string, value: Value, scheme: Scheme = 'light'): Color | undefined {
   const color = parse(text, CONTEXTS[scheme]);
   if (color || value.dialect === 'css') return color ?? undefined;
   if (value.dialect === 'dtcg' && value.references.length === 0) return undefined;
+  if (value.dialect === 'scss' && TAKES_VARIABLE.test(value.text ?? '')) return undefined;
   // Sass and Tokens Studio give a color another alpha with `rgba(color, 0.5)`.
   const comma = text.lastIndexOf(',');
   const loose = value.dialect === 'studio' && value.references.length > 0 && /^hs/i.test(text);

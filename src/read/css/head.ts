@@ -1,7 +1,7 @@
 /** Finds where the head of a statement ends, for syntaxes whose parsers don't say. */
 
 const TOKEN =
-  /\\[^]|"(?:[^"\\\n]|\\[^]){0,9999}"|'(?:[^'\\\n]|\\[^]){0,9999}'|url\([^"'()\n]*\)|\/\*|\/\/.*|[#@]\{|[()[\]{};\r\n]/gi;
+  /\\[^]|"(?:[^"\\\n]|\\[^]){0,9999}"|'(?:[^'\\\n]|\\[^]){0,9999}'|url\([^"'()\n]*\)|\/\*|\/\/.*|[#@]\{|[()[\]{},;\r\n]/gi;
 
 /** The offset of the first of `stops` that is outside brackets, strings and comments. */
 export function endOfHead(text: string, from: number, stops: string): number {

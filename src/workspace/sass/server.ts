@@ -47,7 +47,12 @@ function importerOf(sheets: readonly Sheet[]): Importer<'sync'> {
     }
   });
   return {
-    canonicalize: (url) => (URL.canParse(url) && targets.get(new URL(url).href)) || null,
+    canonicalize(url) {
+      const target = URL.canParse(url) && targets.get(new URL(url).href);
+      // With no answer, Sass would go on to look on the disk.
+      if (!target) throw new Error("Can't find stylesheet to import");
+      return target;
+    },
     load(url) {
       const { text, syntax } = sheets[indexOf(url)]!;
       return { contents: text, syntax, sourceMapUrl: url };

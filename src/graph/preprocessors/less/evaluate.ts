@@ -30,8 +30,10 @@ export class Evaluation {
     if (escape) return this.interpolated((escape[1] ?? escape[2]!).slice(1, -1));
     const filled = text.replace(REFERENCE, (found, at: number) => {
       if (found[0] !== '@' || found[1] === '{') return this.interpolated(found);
-      return this.variable(found, user, offset + at);
+      const value = this.variable(found, user, offset + at);
+      return text[at - 1] === '-' ? unknown(1) : value;
     });
+    this.budget.spend(filled.length);
     return filled.length > LONGEST_TEXT ? unknown(1) : maskedValue(filled);
   }
 

@@ -20,6 +20,7 @@ import type { Imports } from './imports.js';
 import { headOf, matched, type Item } from './mixins.js';
 import {
   frameOf,
+  homeOf,
   isParametric,
   isVariable,
   variableIn,
@@ -148,9 +149,11 @@ export class LessRun {
     const [guard] = GUARD.exec(node.selector) ?? [];
     const own = node.selector.replace(GUARD, '').replace(/:extend\([^)]*\)/g, '');
     this.#budget.spend(context.setting.selectors.length);
+    // At the top level, `&` stands for nothing.
+    const selector = context.setting.selectors.length > 0 ? own : own.replaceAll('&', '');
     const inner = enterRule(
       context.setting,
-      this.#evaluation(context.scope).interpolated(own),
+      this.#evaluation(context.scope).interpolated(selector),
       'less',
     );
     const guards = guard ? [{ kind: 'unknown', text: guard.trim() } as const] : [];
@@ -192,7 +195,7 @@ export class LessRun {
       if (!args || !named.every(isPlain)) break;
       const fitting = named.filter(({ head }) => matched(head.items!, args));
       for (const mixin of fitting)
-        this.#expand(mixin, call, args, mixin.isParametric ? scope.slice(depth) : [], context);
+        this.#expand(mixin, call, args, homeOf(mixin, scope, depth), context);
       if (fitting.length > 0) return;
     }
     this.output.atRule(call, call.params, setting);

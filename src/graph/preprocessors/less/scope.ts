@@ -50,6 +50,16 @@ export function frameOf(nodes: Outline): Frame {
   return frame;
 }
 
+/**
+ * What a mixin sees before its caller's scope, where it is found at `depth`. A plain rule has the
+ * caller's variables or its own, as Less happens to have worked it out already or not.
+ */
+export function homeOf({ isParametric }: Mixin, scope: Scope, depth: number): Scope {
+  if (isParametric) return scope.slice(depth);
+  const names = scope.slice(0, depth).flatMap(({ variables }) => [...variables.keys()]);
+  return [{ variables: new Map(names.map((name) => [name, {}])), mixins: new Map() }];
+}
+
 export function variableIn(scope: Scope, name: string): Variable | undefined {
   return scope.find(({ variables }) => variables.has(name))?.variables.get(name);
 }

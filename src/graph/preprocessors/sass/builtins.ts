@@ -25,9 +25,13 @@ function entriesOf(value: Value | undefined): readonly Entry[] | undefined {
 
 /** -1 if the map surely lacks the key. */
 function indexOf(entries: readonly Entry[], key: Value): number | undefined {
-  const matches = entries.map(([other]) => equals(key, other));
-  const index = matches.indexOf(true);
-  return index < 0 && matches.includes(undefined) ? undefined : index;
+  let isSure = true;
+  for (const [index, [other]] of entries.entries()) {
+    const isSame = equals(key, other);
+    if (isSame) return index;
+    isSure &&= isSame === false;
+  }
+  return isSure ? -1 : undefined;
 }
 
 function get(map: Value, key: Value): Value {
@@ -45,6 +49,12 @@ function merge([first, second, more]: readonly Value[]): Value | undefined {
     entries[index < 0 ? entries.length : index] = entry;
   }
   return { kind: 'map', entries };
+}
+
+function set([map, key, value, more]: readonly Value[]): Value | undefined {
+  return map && key && value && !more
+    ? merge([map, { kind: 'map', entries: [[key, value]] }])
+    : undefined;
 }
 
 function hasKey([map, key, more]: readonly Value[]): Value | undefined {
@@ -90,6 +100,7 @@ const LISTED: readonly [string, string, Builtin][] = [
   ['map.get', 'map-get', (args) => (args.length > 1 ? args.reduce(get) : undefined)],
   ['map.has-key', 'map-has-key', hasKey],
   ['map.merge', 'map-merge', merge],
+  ['map.set', 'map.set', set],
   ['map.keys', 'map-keys', ([map]) => column(map, 0)],
   ['map.values', 'map-values', ([map]) => column(map, 1)],
   ['list.nth', 'nth', nth],

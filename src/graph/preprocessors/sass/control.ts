@@ -3,7 +3,7 @@ import { nodesIn, type AtRuleNode, type Outline } from '../../../read/css/outlin
 import { NONE } from '../../../read/model.js';
 import { Evaluation, type Runner } from './evaluate.js';
 import { within, type Scope } from './scope.js';
-import { conditionOf, loopOf } from './statements.js';
+import { conditionOf, isSilent, loopOf } from './statements.js';
 import { memberName } from './syntax.js';
 import { itemsOf, NULL, numberOf, truthOf, UNKNOWN, type Value } from './values.js';
 
@@ -27,15 +27,16 @@ function countOf(from: Value, to: Value, isInclusive: boolean): Value[] | undefi
 }
 
 export class Control {
+  /** How many conditions could not be decided so far. */
+  #undecided = 0;
+
   constructor(
     private readonly runner: Runner,
     private readonly blocks: Blocks,
   ) {}
 
-  #body(node: AtRuleNode, scope: Scope, prepare?: (inner: Scope) => void): Value | undefined {
-    const inner = within(scope, this.runner.state.doubt, true);
-    prepare?.(inner);
-    return this.blocks.block(node.children ?? NONE, inner);
+  #body(node: AtRuleNode, scope: Scope): Value | undefined {
+    return this.blocks.block(node.children ?? NONE, within(scope, this.runner.state.doubt, true));
   }
 
   #holds(node: AtRuleNode, scope: Scope): boolean | undefined {
@@ -65,6 +66,7 @@ export class Control {
       if (holds === false) continue;
       if (holds && !isOpen) return this.#body(node, scope);
       isOpen = true;
+      this.#undecided++;
       if (this.blocks.undecided(node, () => this.#body(node, scope))) mayReturn = true;
       if (holds) break;
     }
@@ -78,21 +80,27 @@ export class Control {
     const [first, last] = over.map((expression) => evaluation.value(expression));
     const rounds = last ? countOf(first!, last, isInclusive) : itemsOf(first!);
     // The rounds of a loop share one scope.
-    const define = (inner: Scope, item: Value): void => {
+    const inner = within(scope, this.runner.state.doubt, true);
+    const define = (item: Value): void => {
       const values = names.length > 1 ? itemsOf(item) : [item];
       names.forEach((name, index) => {
         const value = values ? (values[index] ?? NULL) : UNKNOWN;
         this.runner.state.set([inner.frame, name], { value, origin: evaluation.origin });
       });
     };
-    if (!rounds) return this.#anyRounds(node, scope, (inner) => define(inner, UNKNOWN));
-    const inner = within(scope, this.runner.state.doubt, true);
-    for (const item of rounds) {
-      define(inner, item);
+    const undecided = this.#undecided;
+    let left = rounds?.length ?? Infinity;
+    for (const item of rounds ?? NONE) {
+      // A search that has met an unknown finds nothing certain, however long it goes on.
+      if (this.#undecided > undecided && isSilent(node)) break;
+      define(item);
       const returned = this.blocks.block(node.children ?? NONE, inner);
       if (returned) return returned;
+      left--;
     }
-    return undefined;
+    if (left === 0) return undefined;
+    define(UNKNOWN);
+    return this.#anyRounds(node, inner);
   }
 
   #while(node: AtRuleNode, scope: Scope): Value | undefined {
@@ -108,10 +116,10 @@ export class Control {
   }
 
   /** A round may see what any before it assigned, so all of that is forgotten first. */
-  #anyRounds(node: AtRuleNode, scope: Scope, prepare?: (inner: Scope) => void): Value | undefined {
+  #anyRounds(node: AtRuleNode, scope: Scope): Value | undefined {
     const { state } = this.runner;
     const round = (): Value | undefined =>
-      this.blocks.undecided(node, () => this.#body(node, scope, prepare));
+      this.blocks.undecided(node, () => this.blocks.block(node.children ?? NONE, scope));
     for (let before = -1; before !== state.forgotten;) {
       before = state.forgotten;
       this.blocks.muted(round);

@@ -7,7 +7,7 @@ import { isCalculation, makesColor } from '../functions.js';
 import { callBuiltin } from './builtins.js';
 import type { Callable, Scope, Variable } from './scope.js';
 import type { State } from './state.js';
-import { memberName, type Argument, type Expression, type Template } from './syntax.js';
+import type { Argument, Expression, Template } from './syntax.js';
 import {
   boolOf,
   cssOf,
@@ -17,7 +17,6 @@ import {
   stringOf,
   truthOf,
   UNKNOWN,
-  wordOf,
   type Entry,
   type Value,
 } from './values.js';
@@ -81,7 +80,7 @@ export class Evaluation {
       case 'parent':
         return this.#parent();
       case 'word':
-        return wordOf(expression.text);
+        return expression.value;
       case 'string':
         return stringOf(this.text(expression.parts), expression.quoted);
       case 'variable':
@@ -139,7 +138,8 @@ export class Evaluation {
   }
 
   #parent(): Value {
-    const { selectors } = this.runner;
+    const { selectors, state } = this.runner;
+    state.dropResults();
     if (selectors.length === 0) return NULL;
     return { kind: 'list', items: selectors.map((one) => stringOf(one)), separator: ', ' };
   }
@@ -189,8 +189,8 @@ export class Evaluation {
         ? this.#unknown(operands.slice(1))
         : this.value(operands[truth ? 1 : 2]!);
     }
-    const own = this.runner.state.find(this.scope, 'functions', memberName(name));
-    if (own) return this.runner.call(own, this.arguments(args));
+    const own = this.runner.state.find(this.scope, 'functions', name);
+    if (own) return this.#callOwn(own, this.arguments(args));
     if (!isPlain) return this.#unknown(operands);
     if (isCalculation(name)) {
       const text = `${name}(${operands.map((operand) => this.#term(operand)).join(', ')})`;
@@ -202,10 +202,18 @@ export class Evaluation {
       one.kind === 'map' ? one.entries.length + 1 : 1,
     );
     this.runner.state.budget.spend(Math.floor((Math.max(first, second) * second) / 16));
-    const [namespace = '', member] = memberName(name).split('.');
+    const [namespace = '', member] = name.split('.');
     const module = this.scope.namespaces.get(namespace);
     if (member === undefined) return callBuiltin(namespace, values);
     return typeof module === 'string' ? callBuiltin(`${module}.${member}`, values) : UNKNOWN;
+  }
+
+  #callOwn(own: Callable, given: Arguments | undefined): Value {
+    const call = (): Value => this.runner.call(own, given);
+    if (!given || own.scope.frame.parent) return call();
+    const values = [...given.positional, ...given.named.values()].map(({ value }) => value);
+    if (values.some(({ kind }) => kind === 'list' || kind === 'map')) return call();
+    return this.runner.state.resultOf(own, JSON.stringify([values, ...given.named.keys()]), call);
   }
 
   /** In a calculation, operators are left to the browser. */

@@ -117,6 +117,8 @@ export class SassRun implements Runner {
 
   #rule(node: RuleNode, scope: Scope): void {
     const selector = new Evaluation(this, scope).text(headOf(node));
+    if (selector.endsWith(':'))
+      return this.#nested(node, scope, this.#prefix + selector.slice(0, -1).trim());
     this.state.budget.spend(this.selectors.length);
     this.#children(node, scope, enterRule(this.#setting, selector, 'scss'));
   }
@@ -161,7 +163,11 @@ export class SassRun implements Runner {
     const origin = evaluation.origin ?? names.origin;
     if (text || isRaw)
       this.output.declare({ written, property, text, setting: this.#setting, origin });
-    if (!children) return;
+    if (children) this.#nested(node, scope, property);
+  }
+
+  /** Runs the block of a property, whose declarations are named after it. */
+  #nested(node: OutlineNode, scope: Scope, property: string): void {
     const outer = this.#prefix;
     this.#prefix = `${property}-`;
     this.#children(node, scope, this.#setting);
@@ -187,6 +193,7 @@ export class SassRun implements Runner {
       case 'function': {
         const { name, args: parameters } = signatureOf(node);
         const members = (scope.frame[node.name === 'mixin' ? 'mixins' : 'functions'] ??= new Map());
+        this.state.dropResults();
         members.set(name, { node, parameters, body: node.children ?? NONE, scope });
         break;
       }

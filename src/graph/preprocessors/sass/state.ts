@@ -1,17 +1,20 @@
 /** What a run of Sass knows as it goes, and how sure of it it is. */
+import { remember } from '../../../read/collections.js';
 import type { Definition } from '../../../read/model.js';
 import type { Bindings, Viewpoint } from '../bindings.js';
 import { Budget } from '../budget.js';
 import {
   assigneeOf,
+  homeOf,
   memberOf,
+  type Callable,
   type Home,
   type Kind,
   type Member,
   type Scope,
   type Variable,
 } from './scope.js';
-import { UNKNOWN } from './values.js';
+import { UNKNOWN, type Value } from './values.js';
 
 /** A member that a build tool puts before every stylesheet, if one file surely is its source. */
 export type Ambient = <K extends Kind>(
@@ -24,11 +27,13 @@ export class State {
   readonly budget = new Budget();
   /** The number of undecided branches that the run is in. */
   doubt = 0;
-  /** How many variables have lost their value to an undecided branch. */
-  forgotten = 0;
+  /** How many variables have lost their value to an undecided branch, by the doubt of their block. */
+  readonly #forgotten: number[] = [];
   /** The assignments that global variables have, or had until they were forgotten. */
   readonly #globals = new Map<Home[0], Map<string, Variable>>();
   #clock = 0;
+  /** What each function gave for its arguments, since anything global last changed. */
+  #results = new Map<Callable, Map<string, Value>>();
 
   constructor(
     readonly bindings: Bindings,
@@ -51,18 +56,42 @@ export class State {
   /** A variable from outside an undecided branch can't be known once that assigns to it. */
   set([frame, name]: Home, variable: Variable): void {
     const variables = (frame.variables ??= new Map());
-    if (!frame.parent) this.#globals.set(frame, variables);
+    if (!frame.parent) {
+      this.#globals.set(frame, variables);
+      this.dropResults();
+    }
     if (frame.doubt >= this.doubt) {
       variables.set(name, { ...variable, since: this.#clock++ });
     } else if (variables.get(name)?.since !== Infinity) {
       variables.set(name, { value: UNKNOWN, since: Infinity });
-      this.forgotten++;
+      this.#forgotten[frame.doubt] = (this.#forgotten[frame.doubt] ?? 0) + 1;
     }
+  }
+
+  /** Grows whenever a variable that is in reach from here is forgotten. */
+  get forgotten(): number {
+    return this.#forgotten.slice(0, this.doubt + 1).reduce((sum, count) => sum + count, 0);
+  }
+
+  dropResults(): void {
+    this.#results = new Map();
+  }
+
+  /** Frameworks call the same few functions over and over, mostly with values that are unknown here. */
+  resultOf(callable: Callable, key: string, call: () => Value): Value {
+    return remember(
+      remember(this.#results, callable, () => new Map()),
+      key,
+      call,
+    );
   }
 
   assign(scope: Scope, name: string, variable: Variable, isGlobal = false): void {
     const home = assigneeOf(scope, name, isGlobal);
     if (home) this.set(home, variable);
+    // After this, Dart Sass reads a local variable of the same name as either of the two.
+    const local = isGlobal ? homeOf(scope, 'variables', name) : undefined;
+    if (local?.[0].parent) this.set(local, { value: UNKNOWN });
   }
 
   /** The assignments that the global variables have now. */

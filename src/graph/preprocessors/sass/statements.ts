@@ -1,6 +1,6 @@
 /** Reads the heads of Sass's at-rules and assignments, each once however often it is run. */
 import { remember } from '../../../read/collections.js';
-import type { AtRuleNode, OutlineNode } from '../../../read/css/outline.js';
+import { nodesIn, type AtRuleNode, type OutlineNode } from '../../../read/css/outline.js';
 import {
   memberName,
   parseArguments,
@@ -58,6 +58,15 @@ export const conditionOf = kept(({ name, params }: AtRuleNode): Expression | und
   if (name !== 'else') return parseExpression(params);
   return params ? parseExpression(params, /^(if\b)?/.exec(params)![0].length) : undefined;
 });
+
+/** Whether its block only works values out, and makes no CSS. */
+export const isSilent = kept(({ children = [] }: AtRuleNode): boolean =>
+  [...nodesIn(children)].every((node) =>
+    node.kind === 'at-rule'
+      ? /^(if|else|each|for|while|return|debug|warn|error)$/.test(node.name)
+      : node.kind === 'declaration' && node.property[0] === '$',
+  ),
+);
 
 export interface Loop {
   readonly names: readonly string[];

@@ -1,8 +1,9 @@
 /** Parses SassScript. What it doesn't know is `unknown`, and has no value. */
+import { wordOf, type Value } from './values.js';
 
 export type Expression =
   | { readonly kind: 'unknown' | 'parent' }
-  | { readonly kind: 'word'; readonly text: string }
+  | { readonly kind: 'word'; readonly value: Value }
   | { readonly kind: 'string'; readonly parts: Template; readonly quoted: boolean }
   | { readonly kind: 'variable'; readonly name: string; readonly offset: number }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Argument[] }
@@ -125,7 +126,7 @@ class Parser {
     const offset = this.at;
     let found: string | undefined;
     if ((found = this.take(NUMBER) ?? this.take(/#\w+(?![-#\w])/y)))
-      return { kind: 'word', text: found };
+      return { kind: 'word', value: wordOf(found) };
     if ((found = this.take(VARIABLE))) return { kind: 'variable', name: memberName(found), offset };
     if (this.take(/&/y)) return { kind: 'parent' };
     if (this.take(/\(/y)) return this.#brackets();
@@ -140,13 +141,14 @@ class Parser {
       const parts = [found, ...this.template(/[^)#]+|#(?!\{)/y), this.expect(/\)/y)];
       return { kind: 'string', parts, quoted: false };
     }
-    if ((found = this.take(FUNCTION))) return { kind: 'call', name: found, args: this.arguments() };
+    if ((found = this.take(FUNCTION)))
+      return { kind: 'call', name: memberName(found), args: this.arguments() };
     const parts = this.template(WORD);
     if (parts.length === 0) throw new Refusal();
     if (this.text[this.at] === '(') return { kind: 'call', name: '', args: this.arguments() };
     const [text] = parts;
     return parts.length === 1 && typeof text === 'string'
-      ? { kind: 'word', text }
+      ? { kind: 'word', value: wordOf(text) }
       : { kind: 'string', parts, quoted: false };
   }
 
