@@ -271,6 +271,13 @@ const BRAND = '@theme { --color-brand: #336699 }';
 
 ruleTable('raw-color', [
   [
+    'a color with a job of its own',
+    four('@theme { --color-danger: #d02030 }', 'bg-[#d02030]'),
+    ['bg-[#d02030] ⇒ bg-danger'],
+  ],
+  ['but not a grey', four('@theme { --color-sidebar-border: #ddd }', 'text-[#ddd]'), []],
+  ['with an opacity', three('{}', 'bg-[#3b82f6]/50'), ['bg-[#3b82f6]/50 ⇒ bg-blue-500/50']],
+  [
     "Sass's variables, beside @apply",
     { 'a.scss': '$brand: #336699; a { @apply flex; color: #336699 }' },
     ['#336699 → $brand'],

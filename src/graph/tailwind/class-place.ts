@@ -87,7 +87,7 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
   siblings(): Sibling[] {
     const { candidate, design, utility } = this.reading;
     const { root } = utility!;
-    if (!root || candidate.modifier !== undefined) return [];
+    if (!root) return [];
     const { theme } = design;
     const hue = hueOf(candidate.base.slice(root.name.length + 1));
     return theme.namesIn(root.namespaces).flatMap((token) => {
@@ -97,7 +97,7 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
       const name = this.#withValue(token);
       if (!color || (!inline && this.around.mayBeSet(theme.variableOf(key)))) return [];
       if (!this.#isLike(readingOf(name, design))) return [];
-      const isShade = hue !== undefined && hueOf(token) === hue;
+      const isShade = candidate.modifier === undefined && hue !== undefined && hueOf(token) === hue;
       // What else may set a variable of the project's is for the graph to prove.
       const isStock = this.around.designs.every((one) => one.theme.entries.get(key)?.default);
       const edit = inline || isStock ? this.#editTo(name) : undefined;

@@ -9,7 +9,7 @@ import type { Sibling } from '../../read/source.js';
 import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
-import { spellingIn, twinOf } from '../support/classes.js';
+import { isThemeClass, spellingIn, twinOf } from '../support/classes.js';
 import { Chooser, type Choice } from '../support/literals/choose.js';
 import { Intentions } from '../support/literals/intentions.js';
 import { Prover } from '../support/proof.js';
@@ -137,7 +137,7 @@ export const rawColor: Rule<RuleOptions['raw-color']> = {
           .equalTo(paint.color, rule, user)
           .find(
             (one) =>
-              one.fitness > 0 &&
+              (one.fitness > 0 || isThemeClass(paint, one.spelling)) &&
               !(one.departure && (isIngredient(paint) || intentions.staysPut(user, rule))),
           );
         const twin = choice

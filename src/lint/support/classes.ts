@@ -1,9 +1,10 @@
 /** What rules say where the declaration is a Tailwind class. */
-import { contrast, deltaE } from '../../color/index.js';
+import { contrast, convert, deltaE } from '../../color/index.js';
 import type { Color } from '../../color/types.js';
-import { isWhole, type Paint } from '../../graph/resolve/token.js';
+import type { Paint } from '../../graph/resolve/token.js';
 import type { Definition } from '../../read/model.js';
 import type { Sibling } from '../../read/source.js';
+import { splitAt } from '../../read/tailwind/candidate.js';
 import type { Side } from './contrast/paint.js';
 import { fitness } from './literals/jobs.js';
 import { jobOf } from './uses.js';
@@ -14,16 +15,27 @@ export function spellingIn({ value, piece }: Paint, css: string | undefined): st
   return asClass && css ? asClass.rewritten(piece!.start, piece!.end, css) : css;
 }
 
+/** Greys meet by chance. */
+const isDistinct = (color: Color): boolean => convert(color, 'oklch').coords[1]! > 0.04;
+
+/** A class has no selector to tell its job by, and the theme offers each of its colors for any. */
+export function isThemeClass(paint: Paint, css: string | undefined): boolean {
+  if (!paint.value.place.asClass || !isDistinct(paint.color)) return false;
+  const base = splitAt(spellingIn(paint, css) ?? '', ':').at(-1)!;
+  return /^[^[(]+(\/|$)/.test(base);
+}
+
 /** The theme's class for an arbitrary value, if its name suits the place. */
 export function twinOf(
-  { value, piece, color }: Paint,
+  { value, color }: Paint,
   user: Definition,
   isSame: (other: Color) => boolean,
 ): Sibling | undefined {
   const literal = { color, job: jobOf(user.name), words: new Set<string>() };
   const suits = ({ token }: Sibling): boolean =>
-    fitness(literal, { name: token, uses: new Set(), varies: false }) > 0;
-  const siblings = isWhole(value, piece) ? (value.place.asClass?.siblings() ?? []) : [];
+    isDistinct(color) || fitness(literal, { name: token, uses: new Set(), varies: false }) > 0;
+  const isAlone = value.pieces.length === 1 && value.references.length === 0;
+  const siblings = isAlone ? (value.place.asClass?.siblings() ?? []) : [];
   const twins = siblings.filter((one) => isSame(one.color));
   return twins.find((one) => !one.isDefault && suits(one)) ?? twins.find((one) => one.isDefault);
 }
