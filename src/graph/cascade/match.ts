@@ -74,3 +74,23 @@ export function matches(
   }
   return false;
 }
+
+/** Whether some theme's switches could make the selector match. It errs towards yes. */
+export function mayMatch(
+  compounds: Compounds,
+  node: Node,
+  isSwitch: (simple: Simple) => boolean,
+): boolean {
+  const has = (other: Node, { simples }: Compounds[number]): boolean =>
+    simples.every((simple) =>
+      simple.kind === 'is'
+        ? simple.list!.some((inner) => inner.length > 0 && mayMatch(inner, other, isSwitch))
+        : simple.kind === 'not' || hasSimple(other, simple) || isSwitch(simple),
+    );
+  const isAround = (compound: Compounds[number]): boolean => {
+    for (let other = node.previous ?? node.parent; other; other = other.previous ?? other.parent)
+      if (has(other, compound)) return true;
+    return false;
+  };
+  return has(node, compounds.at(-1)!) && compounds.slice(0, -1).every(isAround);
+}

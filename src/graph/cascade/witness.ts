@@ -5,7 +5,7 @@ import { createNode, give, type Node } from './match.js';
 
 export interface Witness {
   readonly node: Node;
-  /** Its ancestors below `body`, outermost first. */
+  /** Its ancestors below those that have the theme's variables, outermost first. */
   readonly ancestors: readonly Node[];
   /** It is `html` or `body`, whose variables the theme has already. */
   readonly isRoot: boolean;
@@ -57,7 +57,8 @@ export function witnessOf(
   });
   if (roots === compounds.length) return { node, ancestors: [], isRoot: true };
 
-  node = compounds[roots]!.combinator === '>' && roots > 0 ? node : copyOf(nodes[2], body);
+  const top = compounds[roots]!.combinator === '>' && roots > 0 ? node : copyOf(nodes[2], body);
+  node = top;
   const isHost = compounds[roots]!.simples.some(({ name }) => name === ':host');
   if (hosted && !isHost) (node = createNode(undefined, node)).states.add(':host');
   if (extras.around.length > 0) node = createNode(undefined, node);
@@ -71,8 +72,11 @@ export function witnessOf(
   }
   for (const simple of extras.own) give(node, simple);
   const ancestors: Node[] = [];
-  for (let above = node.parent; above && above !== body && above !== html; above = above.parent)
-    if (above.classes.size + above.attributes.size + above.states.size > 0 || above.tag !== 'div')
-      ancestors.unshift(above);
+  for (
+    let above = node.parent;
+    above && above !== top && above.tag !== 'body';
+    above = above.parent
+  )
+    ancestors.unshift(above);
   return { node, ancestors, isRoot: false };
 }

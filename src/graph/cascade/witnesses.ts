@@ -17,7 +17,7 @@ import { idOf, joinModes, modeOfQueries, wordsOfAll } from '../themes/switches.j
 import { cascade, specificityOn, type Rule, type Winner } from './cascade.js';
 import { Companions } from './companions.js';
 import { holds, isFixed, isPreference, USUAL, type Preferences } from './conditions.js';
-import { matches, type Node } from './match.js';
+import { matches, mayMatch, type Node } from './match.js';
 import { RuleIndex } from './rule-index.js';
 import { rootsIn, witnessOf, type Extras, type Witness } from './witness.js';
 
@@ -56,10 +56,6 @@ const MOST_SELECTORS = 12;
 interface Arena {
   readonly index: RuleIndex;
   readonly companions: Companions;
-  /** It is the whole page's, and not one component's. */
-  readonly isShared: boolean;
-  /** Those that its selectors ask about. */
-  readonly switches: readonly Simple[];
 }
 
 /** A rendering, with what it took from its theme, so that a theme that gives the same can share it. */
@@ -81,6 +77,13 @@ export class Witnesses {
     ),
   );
 
+  readonly #isSwitch = (simple: Simple): boolean =>
+    this.#switchNames().has(simple.name) && this.system.modes.switches.has(idOf(simple));
+  readonly #switches = once(() =>
+    [...this.system.modes.switches.values()].map(([first]) => first!.simple),
+  );
+  readonly #switchNames = once(() => new Set(this.#switches().map(({ name }) => name)));
+
   constructor(private readonly system: PageSystem) {}
 
   #arenaOf(style: Style): Arena {
@@ -90,18 +93,9 @@ export class Witnesses {
       for (const other of this.#arenas.keys()) if (other) this.#arenas.delete(other);
     return remember(this.#arenas, key, () => {
       const rules = this.#rules().get(key) ?? NONE;
-      const index = new RuleIndex(rules);
+      const index = new RuleIndex(rules, (simple) => !this.#isSwitch(simple));
       const isGlobal = (name: string): boolean => this.system.themes[0]!.get(name) !== undefined;
-      const selectors = rules.flatMap(({ block }) => block.selectors).join();
-      const switches = [...this.system.modes.switches.values()]
-        .map(([first]) => first!.simple)
-        .filter(({ name }) => selectors.includes(name));
-      return {
-        index,
-        companions: new Companions(rules, index, isGlobal),
-        isShared: !key,
-        switches,
-      };
+      return { index, companions: new Companions(rules, index, isGlobal) };
     });
   }
 
@@ -110,12 +104,11 @@ export class Witnesses {
     const { system } = this;
     const { switches } = system.modes;
     const { companions } = this.#arenaOf(rule.style);
-    const isSwitch = (simple: Simple): boolean => switches.has(idOf(simple));
     for (const text of rule.block.selectors.slice(0, MOST_SELECTORS)) {
       const selector = parseSelector(text);
       for (const compounds of selector ? alternativesOf(selector.compounds).slice(0, 4) : NONE) {
         if (compounds.length === 0) continue;
-        const roots = rootsIn(compounds, isSwitch);
+        const roots = rootsIn(compounds, this.#isSwitch);
         const on = compounds
           .slice(0, roots)
           .flatMap(({ simples }) => simples.flatMap((one) => switches.get(idOf(one))?.[0] ?? []));
@@ -129,8 +122,11 @@ export class Witnesses {
     }
   }
 
-  /** The themes in groups that the arena's selectors and queries can't tell apart. */
-  #groupsOf(themes: readonly PageTheme[], { switches, isShared }: Arena): PageTheme[][] {
+  /** The themes in groups that these rules' selectors and queries can't tell apart. */
+  #groupsOf(themes: readonly PageTheme[], rules: readonly Rule[]): PageTheme[][] {
+    const selectors = rules.flatMap(({ block }) => block.selectors).join();
+    const switches = this.#switches().filter(({ name }) => selectors.includes(name));
+    const isShared = new Set(rules.map(({ style }) => style.file)).size > 1;
     const known = remember(this.#groups, themes, () => new Map<string, PageTheme[][]>());
     return remember(known, `${isShared} ${switches.map(idOf).join()}`, () => {
       const variants = [...new Set(themes.map(({ plan }) => plan.variant))];
@@ -155,18 +151,31 @@ export class Witnesses {
     inspect: (one: Rendering) => T,
   ): [T, Rendering][] {
     const { system } = this;
-    const arena = this.#arenaOf(plan.rule.style);
-    return this.#groupsOf(themes, arena).flatMap((group) => {
+    const { index } = this.#arenaOf(plan.rule.style);
+    const witnessIn = ({ plan: { state } }: PageTheme): Witness =>
+      witnessOf(plan.compounds, plan.roots, state, plan.extras, plan.rule.style.reach === 'own');
+    if (themes.length === 0) return [];
+    const usual = witnessIn(themes[0]!);
+    const possible = [...usual.ancestors, usual.node].map((node) =>
+      [...index.candidatesFor(node)].filter(({ block }) =>
+        block.selectors.some((text) => {
+          const compounds = parseSelector(text)?.compounds;
+          return compounds !== undefined && mayMatch(compounds, node, this.#isSwitch);
+        }),
+      ),
+    );
+    if (!isWorthIt(possible.at(-1)!)) return [];
+    return this.#groupsOf(themes, possible.flat()).flatMap((group) => {
       const { state, variant } = group[0]!.plan;
-      const witness = witnessOf(plan.compounds, plan.roots, state, plan.extras, !arena.isShared);
+      const witness = witnessIn(group[0]!);
       if (!matches(plan.whole, witness.node)) return [];
       const preferences = preferencesFor(plan.rule, state.preferences);
       const applies = (other: Rule): boolean =>
         variant.has(other.style.file) &&
         other.conditions.every((one) => holdsWith(one, plan.rule, preferences));
       const rankOf = system.document.ranksFor(preferences);
-      const matched = [...witness.ancestors, witness.node].map((node) => {
-        const rules = [...arena.index.candidatesFor(node)].filter(
+      const matched = [...witness.ancestors, witness.node].map((node, i) => {
+        const rules = possible[i]!.filter(
           (other) => applies(other) && specificityOn(other.block, node) !== undefined,
         );
         return { rules, winners: cascade(rules, node, rankOf, longhandsOf) };
@@ -228,6 +237,13 @@ interface Plan {
   readonly compounds: Compounds;
   readonly roots: number;
   readonly extras: Extras;
+}
+
+/** Whether the rules can give an element both colors, or variables that may be a pair. */
+function isWorthIt(rules: readonly Rule[]): boolean {
+  const names = rules.flatMap(({ block }) => block.definitions.map(({ name }) => name));
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  return (names.includes('color') && has(/^background/)) || has(/^--(?!tw-)/);
 }
 
 const textOf = ({ kind, name }: Simple): string => (kind === 'class' ? `.${name}` : name);

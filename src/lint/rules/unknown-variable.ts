@@ -2,6 +2,7 @@ import { hasUnknown } from '../../read/css/unknown.js';
 import type { Reference, Value } from '../../read/model.js';
 import { locationOf } from '../../graph/pages/packages.js';
 import { isWhole, spanOf, type Token } from '../../graph/resolve/token.js';
+import { stemOf } from '../../read/paths.js';
 import type { Input } from '../../read/source.js';
 import { excerpt, soundsLikeColor } from '../../read/words.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
@@ -36,6 +37,12 @@ function isColorUse({ definition, type }: Token, value: Value, reference: Refere
   return isProperty
     ? /^(background|border-color)$/.test(definition.name) && !/image|gradient|url/.test(name)
     : soundsLikeColor(definition.name);
+}
+
+/** A web component's `var(--my-input-padding)` is for its users to set. */
+function isHook(name: string, { definition: { place } }: Token): boolean {
+  const stem = stemOf(place.file.path).replace(/\.[jt]s$/, '');
+  return stem.includes('-') && /\.[jt]s$/.test(place.file.path) && name.startsWith(`--${stem}-`);
 }
 
 function describe({ name, fallback }: Reference, near?: string, elsewhere?: Input): string {
@@ -93,14 +100,14 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
             (owner === 'anybody' &&
               isColorUse(token, value, reference) &&
               !styles.pages.isOpen(system.page));
-          if (!near && !isSuspect) continue;
+          if (!near && (!isSuspect || isHook(name, token))) continue;
           const start = value.text!.indexOf(name, reference.start);
           yield {
             span: spanOf(value, { start, end: start + name.length }),
             message: describe(reference, near, styles.pages.variables.definersOf(name)[0]),
             suggestion: value.copied ? undefined : near,
             token: role === 'token' ? user : undefined,
-            isOnly: !value.copied,
+            isOnly: true,
           };
         }
       }

@@ -66,7 +66,13 @@ export function checkPair(
         !pairs.isEcho(front, back, pair.minimum);
       last = { front, back, paper: fails ? papers[0] : undefined };
     }
-    if (!last.paper) continue;
+    // `--x-fg` is for `--x` if it passes there, whatever `--x-bg` is.
+    const other = pair.isListed
+      ? undefined
+      : theme.get(pair.background.replace(/[-.](bg|background)$/, ''));
+    const isForOther =
+      other !== back && other?.color?.alpha === 1 && contrast(text, other.color) >= 3;
+    if (!last.paper || (isForOther && /[-.](fg|foreground)$/.test(pair.foreground))) continue;
     const ratio = ratioText(contrast(text, last.paper));
     if (!reports.has(ratio))
       reports.set(ratio, { ...reportOf(pair, theme, text, last.paper), themes: [] });

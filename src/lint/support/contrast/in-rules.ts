@@ -1,5 +1,5 @@
 /** One report for each pair that fails in a page's rules, however many rules have it. */
-import { contrast } from '../../../color/index.js';
+import { contrast, format } from '../../../color/index.js';
 import { cssOf } from '../../../graph/palette.js';
 import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import type { Token } from '../../../graph/resolve/token.js';
@@ -130,7 +130,12 @@ export function* reportsInRules(
         sample,
         suggestion: (isOfText || place.asClass) && anchor.color ? instead : undefined,
         token: role === 'token' ? name : undefined,
-        themes,
+        // Two literals fail in any theme.
+        themes:
+          [front, back].some(({ token }) => token.targets.length > 0) ||
+          themes.length < system.themes.length
+            ? themes
+            : undefined,
       };
     }
   }
@@ -139,7 +144,7 @@ export function* reportsInRules(
 /** A short literal as it is written, and anything else as the color that it comes to. */
 function writtenOf({ token, color }: Side): string {
   const { text = '', references } = token.definition.value;
-  return token.color && references.length === 0 && text.length <= 28 ? text : cssOf(color);
+  return token.color && references.length === 0 && text.length <= 28 ? text : format(color, 'hex');
 }
 
 /** The end of a selector says which element it is. */

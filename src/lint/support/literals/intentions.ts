@@ -43,6 +43,12 @@ export class Intentions {
     if (this.system.modesOf(rule).every(({ length }) => length > 0)) return true;
     if (subjectsOf(rule).some((subject) => this.#themed().get(subject)?.includes(job!)))
       return true;
+    // A knob or a dot is drawn on its own control, and not on the page.
+    if (
+      job === 'background' &&
+      /:(before|after)|thumb|knob|handle/.test(rule.block.selectors.join())
+    )
+      return true;
     // Text and a background that both stay put go together in any theme.
     const partner = job === 'background' ? /^color$/ : /^background(-color|-image)?$/;
     return rule.block.definitions.some(

@@ -100,7 +100,9 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
   if (
     grounds &&
     words.some(
-      (word) => /^(primary|secondary|tertiary|accent|brand)$/.test(word) && !around.has(word),
+      (word) =>
+        (NAMES.has(word) || /^(primary|secondary|tertiary|accent|brand)$/.test(word)) &&
+        !around.has(word),
     )
   )
     return 0;
