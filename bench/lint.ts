@@ -1,7 +1,7 @@
 /** Times the built command, as a whole process, beside Terrazzo and stylelint, and as its job grows. */
 import { existsSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { css, dtcg, manyFiles, manyThemes } from './lint/fixtures.js';
+import { css, dtcg, manyFiles, manyPages, manyThemes, mixed } from './lint/fixtures.js';
 import { at, folder, measure, row, scratch, truehue, TRUEHUE, type Job } from './timing.js';
 
 const TERRAZZO = at('node_modules/@terrazzo/cli/bin/cli.js');
@@ -41,12 +41,22 @@ try {
   row(
     '10,000 DTCG tokens: truehue, Terrazzo',
     measure(truehue(small, all, 15), terrazzo),
-    'at least 20x, goal 50x',
+    'colors',
+  );
+  const ofAllTypes = { 'all.tokens.json': mixed(10_000) };
+  const config = { 'terrazzo.config.mjs': `export default { tokens: ['all.tokens.json'] };` };
+  row(
+    '10,000 DTCG tokens: truehue, Terrazzo',
+    measure(truehue(folder('mixed', ofAllTypes), '3,000 color tokens and 7,000 others', 15), {
+      ...terrazzo,
+      cwd: folder('mixed-peer', { ...ofAllTypes, ...config }),
+    }),
+    'all 13 types',
   );
   row(
     '10,000 custom properties: truehue, stylelint',
     measure(truehue(styles, all, 15), stylelint),
-    'at least 2x, goal 3x',
+    'colors',
   );
 
   const strict = ['--preset', 'strict'];
@@ -57,13 +67,20 @@ try {
       truehue(small, all, 5, ...strict),
       truehue(large, '100,000 color tokens', 5, ...strict),
     ),
-    'at most 12x',
+    'the job grows 10x',
   );
   const files = (count: number, tokens: string): Job =>
     truehue(folder(`files${count}`, manyFiles(count)), tokens, 5, ...strict);
   row(
     'Strict: 100, 1,000 files of 100 tokens',
     measure(files(100, all), files(1000, '100,000 color tokens')),
+    'the job grows 10x',
+  );
+  const pages = (count: number): Job =>
+    truehue(folder(`pages${count}`, manyPages(count)), '100 color tokens', 5, ...strict);
+  row(
+    'Strict: 100, 1,000 pages of 20 rules',
+    measure(pages(100), pages(1000)),
     'the job grows 10x',
   );
   const themes = (count: number): Job =>

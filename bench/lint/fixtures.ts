@@ -33,6 +33,69 @@ export function dtcg(from: number, to: number, seed = 0): string {
   return JSON.stringify({ color: { $type: 'color', ...groups } }, null, 2);
 }
 
+const px = (value: number): object => ({ value, unit: 'px' });
+
+/** For each type, its value from a number and a way to refer to a token of another type. */
+const TYPES: [type: string, make: (i: number, alias: (type: string) => string) => unknown][] = [
+  ['color', (i) => valueOf(i * 10, 0)],
+  ['dimension', (i) => px(i / 4)],
+  ['number', (i) => (i % 100) / 100],
+  ['duration', (i) => ({ value: i, unit: 'ms' })],
+  ['fontFamily', (i) => [`Font ${i}`, 'serif']],
+  ['fontWeight', (i) => 1 + (i % 900)],
+  ['cubicBezier', (i) => [(i % 100) / 100, 0, 0.5, 1]],
+  ['strokeStyle', (i) => ({ dashArray: [px(i), px(2)], lineCap: 'round' })],
+  ['border', (_, to) => ({ color: to('color'), width: to('dimension'), style: 'solid' })],
+  [
+    'transition',
+    (_, to) => ({
+      duration: to('duration'),
+      delay: { value: 0, unit: 'ms' },
+      timingFunction: to('cubicBezier'),
+    }),
+  ],
+  [
+    'shadow',
+    (i, to) => ({
+      color: to('color'),
+      offsetX: px(0),
+      offsetY: px(i),
+      blur: to('dimension'),
+      spread: px(0),
+    }),
+  ],
+  ['gradient', (_, to) => [0, 1].map((position) => ({ color: to('color'), position }))],
+  [
+    'typography',
+    (_, to) => ({
+      fontFamily: to('fontFamily'),
+      fontSize: to('dimension'),
+      fontWeight: to('fontWeight'),
+      letterSpacing: px(0),
+      lineHeight: 1.5,
+    }),
+  ],
+];
+
+/** Of each 20 tokens, 6 are colors, 3 are dimensions, and one is of each other type. */
+export function mixed(count: number): string {
+  const tree: Record<string, Record<string, Record<string, unknown> | string>> = {};
+  const path = (type: string, i: number): string[] => [type.toLowerCase(), ...nameOf(i)];
+  for (const [type, make] of TYPES) {
+    const group: (typeof tree)[string] = (tree[type.toLowerCase()] = { $type: type });
+    const share = type === 'color' ? 6 : type === 'dimension' ? 3 : 1;
+    for (let i = 0; i < (count / 20) * share; i++) {
+      const alias = (other: string, index = i): string => `{${path(other, index).join('.')}}`;
+      const target = targetOf(i);
+      const [name, key] = nameOf(i);
+      ((group[name] ??= {}) as Record<string, unknown>)[key] = {
+        $value: target === undefined ? make(i, alias) : alias(type, target),
+      };
+    }
+  }
+  return JSON.stringify(tree, null, 2);
+}
+
 export function css(count: number): string {
   const variable = (i: number): string => `--color-${nameOf(i).join('-')}`;
   const lines = Array.from({ length: count }, (_, i) => {
@@ -71,4 +134,21 @@ export function manyThemes(count: number): Files {
       names.map((name, i) => [`${name}.tokens.json`, dtcg(0, 500, 10_000 + i * 500)]),
     ),
   };
+}
+
+/** Documents that each load 100 shared variables, and a stylesheet of their own with 20 rules. */
+export function manyPages(count: number): Files {
+  const files: Files = { 'shared.css': css(GROUP) };
+  for (let page = 0; page < count; page++) {
+    const links = ['shared', `page${page}`].map(
+      (name) => `<link rel="stylesheet" href="${name}.css">`,
+    );
+    const rules = Array.from(
+      { length: 20 },
+      (_, i) => `.p${page}-${i} { border-color: var(--color-g0-t${i}); margin: ${i}px }\n`,
+    );
+    files[`page${page}.html`] = `<!doctype html><html>${links.join('')}</html>`;
+    files[`page${page}.css`] = rules.join('');
+  }
+  return files;
 }

@@ -128,7 +128,11 @@ export interface RuleOptions {
     distance: number;
   };
   gamut: { gamut: 'srgb' | 'display-p3' | 'a98-rgb' | 'prophoto-rgb' | 'rec2020' };
-  notation: { notation: Notation };
+  notation: {
+    notation: Notation;
+    /** Whether color objects must be in its space too. */
+    objects: boolean;
+  };
   'unused-token': { ignore: readonly string[] };
   'color-blind': {
     /** Lists of tokens that have to be told apart. */

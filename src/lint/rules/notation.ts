@@ -1,12 +1,14 @@
 import { equivalent, format, parse } from '../../color/index.js';
+import type { Notation } from '../../color/types.js';
 import { notations } from '../../color/notations.js';
 import { append } from '../../read/collections.js';
 import type { Graph } from '../../graph/graph.js';
 
 import { notationOf } from '../../graph/palette.js';
 import { isWhole, spanOf } from '../../graph/resolve/token.js';
+import { isColorObject } from '../../read/tokens/color-object.js';
 import { excerpt } from '../../read/words.js';
-import { OPT_IN, type Rule } from '../rule.js';
+import { OPT_IN, type Report, type Rule } from '../rule.js';
 import { about, isLiteral, paintsWhere, tokensWhere, usesOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';
 
@@ -39,15 +41,30 @@ function ingredientsOf(graph: Graph): Set<string> {
   return names;
 }
 
+/** Color objects that are in another space than the notation's. */
+function* objectsOutside(graph: Graph, house: Notation): Generator<Report> {
+  const space = /^(hex|rgb)$/.test(house) ? 'srgb' : house;
+  const isOutside = ({ value, color }: Paint): boolean =>
+    isColorObject(value.data) && color.space !== space;
+  for (const [{ value, color }, token, system] of paintsWhere(graph, isOutside)) {
+    const message = `This color is in ${color.space}, not ${space}. There it is ${format(color, space)}.`;
+    yield { span: spanOf(value), message, swatches: [color], ...about(token, system) };
+  }
+}
+
 export const notation: Rule<RuleOptions['notation']> = {
   name: 'notation',
   description: 'A color that is not written in the house notation.',
   levels: OPT_IN,
   options: {
-    defaults: { notation: 'hex' },
-    schema: { notation: { description: 'The house notation.', type: 'string', enum: notations } },
+    defaults: { notation: 'hex', objects: false },
+    schema: {
+      notation: { description: 'The house notation.', type: 'string', enum: notations },
+      objects: { description: 'Whether color objects must be in its space too.', type: 'boolean' },
+    },
   },
-  *check(graph, { notation: house }) {
+  *check(graph, { notation: house, objects }) {
+    if (objects) yield* objectsOutside(graph, house);
     const ingredients = ingredientsOf(graph);
     const canonical = (name: string): string => name.replace(/^xyz$/, 'xyz-d65');
     for (const [paint, token, system] of paintsWhere(graph, isLiteral)) {

@@ -16,6 +16,8 @@ export function readAdjustment(
     return value;
   };
   const alpha = owner?.get('alpha') ?? token.get('alpha');
+  // Primer's build leaves the color's own alpha where this is 1.
+  if (alpha?.value === 1) return undefined;
   if (typeof alpha?.value === 'number') return { type: 'alpha', amount: operand(alpha) };
 
   let modify = token.get('$extensions')?.get('studio.tokens')?.get('modify');

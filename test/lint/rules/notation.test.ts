@@ -30,4 +30,10 @@ ruleTable('notation', [
     { ...json(colors({ a: object('srgb', [0, 0, 0]) })), ...css(':root { --a: 0 0% 9% }') },
     [],
   ],
+  [
+    'color objects, if asked',
+    json(colors({ a: object('srgb', [1, 0, 0]), b: object('oklch', [0.5, 0, 0]) })),
+    [/in srgb, not oklch/],
+    { notation: 'oklch', objects: true },
+  ],
 ]);

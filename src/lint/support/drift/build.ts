@@ -63,14 +63,16 @@ function candidatesFor(built: Theme, file: Input, themes: readonly Theme[]): rea
     (word) => known.has(word) || isThemeWord(word),
   );
   const words = [...inPath, ...modeWords(built.name).filter((word) => word !== 'system')];
-  const strange = words.filter((word) => !known.has(word));
-  if (strange.some((word) => !schemeOf([word]))) return [];
-  const scheme = schemeOf(strange);
-  return themes.filter(
+  const scheme = schemeOf(words);
+  const isScheme = (word: string): boolean => /^(light|dark|day|night)$/.test(word);
+  const fitting = themes.filter(
     (theme) =>
-      words.every((word) => !known.has(word) || wordsOf.get(theme)!.includes(word)) &&
+      words.every((word) => isScheme(word) || wordsOf.get(theme)!.includes(word)) &&
       (!scheme || (theme.scheme ?? 'light') === scheme),
   );
+  const isExact = (theme: Theme): boolean =>
+    wordsOf.get(theme)!.every((word) => words.includes(word));
+  return words.length > 0 && fitting.some(isExact) ? fitting.filter(isExact) : fitting;
 }
 
 /** Of a theme's many permutations, this many are tried. */
