@@ -4,7 +4,7 @@ import { enterAtRule, TOP } from '../css/setting.js';
 import type { Language, Setting } from '../facts.js';
 import type { Range } from '../model.js';
 import { ClassReader } from '../script/classes.js';
-import { settingOf, traitsOf, type Element } from '../script/element.js';
+import { settingOf, showsNoText, traitsOf, type Element } from '../script/element.js';
 import type { Gathering } from '../script/gathering.js';
 import { isVariableUse } from '../script/hints.js';
 import { entriesOf } from '../script/nodes.js';
@@ -89,13 +89,8 @@ class ElementReader {
   }
 
   element(tag: Tag): void {
-    const sourceOf = (range?: Range): string =>
-      range ? this.into.file.text.slice(range.start, range.end) : '';
-    const element: Element = {
-      tag: tag.name,
-      attributes: tag.attributes.map(({ name, value }) => [name, sourceOf(value)]),
-      isEmpty: tag.isEmpty === true,
-    };
+    const { text } = this.into.file;
+    const element = elementOf(tag, text);
     const setting = settingOf(element);
     const classes = new ClassReader(this.into, traitsOf(element));
     const styles = new StyleObjectReader(this.into, 'browser');
@@ -104,7 +99,7 @@ class ElementReader {
       const bound = BINDING.exec(name);
       const [prefix, svelte, angular, key] = DIRECTIVE.exec(name) ?? [];
       const kind = (bound?.[1] ?? bound?.[2] ?? svelte ?? angular ?? name).toLowerCase();
-      if (value && !key && isVariableUse(sourceOf(value)))
+      if (value && !key && isVariableUse(text.slice(value.start, value.end)))
         readUse({ ...value, holes: [] }, this.into);
       if (kind !== 'class' && kind !== 'style' && kind !== 'define:vars') continue;
       const weave = value && this.#weave(value);
@@ -165,4 +160,20 @@ class ElementReader {
 /** The expression that is all of a value. */
 function wholeOf({ start, end, holes: [hole] }: Weave): Node | undefined {
   return hole?.start === start && hole.end === end ? hole.node : undefined;
+}
+
+function elementOf(tag: Tag, text: string): Element {
+  const headOf = ({ name, attributes }: Tag): Omit<Element, 'content'> => ({
+    tag: name,
+    attributes: attributes.map(({ name, value }) => [
+      name,
+      value ? text.slice(value.start, value.end) : '',
+    ]),
+  });
+  const hasText =
+    !tag.isClosed || tag.hasText || !tag.children.every((child) => showsNoText(headOf(child)));
+  return {
+    ...headOf(tag),
+    content: hasText ? 'text' : tag.children.length > 0 ? 'icons' : 'nothing',
+  };
 }

@@ -16,8 +16,10 @@ export interface Tag {
   readonly attributes: Attribute[];
   /** The text that follows it, which for a `<style>` or a `<script>` is all that it holds. */
   content?: Range;
-  /** It closes with no more than spaces inside it. */
-  isEmpty?: boolean;
+  /** These two tell all that it holds only if it `isClosed`. */
+  readonly children: Tag[];
+  hasText?: boolean;
+  isClosed?: boolean;
 }
 
 export interface Markup {
@@ -35,10 +37,12 @@ export function tagsOf(text: string, offset = 0): Markup {
   });
   let open: Tag | undefined;
   const attribute = (): Attribute => open!.attributes.at(-1)!;
+  const unclosed: Tag[] = [];
   const close = (name = open?.name): void => {
-    const { start = 0, end = 0 } = open?.content ?? {};
-    if (open && open.name === name)
-      open.isEmpty = !/\S/.test(text.slice(start - offset, end && end - offset));
+    const tag = unclosed.pop();
+    if (tag && tag.name === name) tag.isClosed = true;
+    // Where an end tag is left out, it isn't known what any open element holds.
+    else unclosed.length = 0;
     open = undefined;
   };
   const ignore = (): void => {};
@@ -46,9 +50,15 @@ export function tagsOf(text: string, offset = 0): Markup {
     { decodeEntities: false, recognizeSelfClosing: true },
     {
       onopentagname(start, end) {
-        markup.tags.push(
-          (open = { name: text.slice(start, end), start: offset + start, attributes: [] }),
-        );
+        open = {
+          name: text.slice(start, end),
+          start: offset + start,
+          attributes: [],
+          children: [],
+        };
+        markup.tags.push(open);
+        unclosed.at(-1)?.children.push(open);
+        unclosed.push(open);
       },
       onattribname(start, end) {
         open!.attributes.push({ name: text.slice(start, end), label: range(start, end) });
@@ -60,6 +70,7 @@ export function tagsOf(text: string, offset = 0): Markup {
         attribute().isQuoted = quote !== QuoteType.Unquoted;
       },
       ontext(start, end) {
+        if (unclosed.length > 0) unclosed.at(-1)!.hasText ||= /\S/.test(text.slice(start, end));
         if (open)
           open.content = { start: open.content?.start ?? offset + start, end: offset + end };
       },

@@ -6,8 +6,8 @@ export interface Element {
   readonly tag: string;
   /** Each name, with the source of its value. A spread has no name. */
   readonly attributes: readonly (readonly [name: string, value: string])[];
-  /** Nothing is written inside it, but perhaps icons. */
-  readonly isEmpty: boolean;
+  /** `icons` is children that show no text. */
+  readonly content: 'nothing' | 'icons' | 'text';
 }
 
 export type Traits = Pick<ClassList, 'merged' | 'textless'>;
@@ -20,8 +20,12 @@ const TELLING = /^(h[1-3]|hr|img|svg|path|canvas|video|iframe|progress|meter)$/;
 /** Attributes that may give an empty element its text: spreads, `v-html`, `textContent`. */
 const FILLS = /^$|\uE000|^(v-bind|children)$|(html|text|content)\]?$/i;
 
-export function isIcon(tag: string): boolean {
-  return /^(svg|img|path|circle|rect)$|^(Icon|Lucide)[A-Z]|Icon$|^icon-|-icon$/.test(tag);
+/** Whether it is an icon, or is only for screen readers. */
+export function showsNoText({ tag, attributes }: Omit<Element, 'content'>): boolean {
+  return (
+    /^(svg|img|path|circle|rect)$|^(Icon|Lucide)[A-Z]|Icon$|^icon-|-icon$/.test(tag) ||
+    attributes.some(([name, value]) => /^class(Name)?$/.test(name) && /^"?sr-only"?$/.test(value))
+  );
 }
 
 function isDisabled({ attributes }: Element): boolean {
@@ -38,7 +42,7 @@ export function settingOf(element: Element): Setting {
 }
 
 export function traitsOf(element: Element): Traits {
-  const { tag, attributes, isEmpty } = element;
+  const { tag, attributes, content } = element;
   const isComponent = /^[A-Z]|\./.test(tag);
   const isFilled =
     isComponent ||
@@ -51,6 +55,11 @@ export function traitsOf(element: Element): Traits {
   return {
     merged: isComponent || undefined,
     textless:
-      isIcon(tag) || (isEmpty && !isFilled) || isPaintedOver || isDisabled(element) || undefined,
+      showsNoText(element) ||
+      content === 'icons' ||
+      (content === 'nothing' && !isFilled) ||
+      isPaintedOver ||
+      isDisabled(element) ||
+      undefined,
   };
 }

@@ -10,9 +10,10 @@ import type {
 import { TOP } from '../css/setting.js';
 import { ClassReader, makesClasses } from './classes.js';
 import { cssUseOf, templateUse, type CssUse } from './css-template.js';
-import { isIcon, OF_SELF, settingOf, traitsOf, type Element, type Traits } from './element.js';
+import { OF_SELF, settingOf, traitsOf, type Traits } from './element.js';
 import type { Gathering } from './gathering.js';
 import { isVariableUse } from './hints.js';
+import { elementOf, nameOf } from './jsx.js';
 import {
   bare,
   entriesOf,
@@ -95,17 +96,10 @@ class SiteReader {
     return [path, imported?.specifier];
   }
 
-  #element({ openingElement, children }: JSXElement): void {
-    const tag = nameOf(openingElement);
-    const { text } = this.into.file;
-    const element: Element = {
-      tag,
-      attributes: openingElement.attributes.map((node) => [
-        nameOf(node),
-        'value' in node && node.value ? text.slice(node.value.start!, node.value.end!) : '',
-      ]),
-      isEmpty: !children.some(mayBeText),
-    };
+  #element(node: JSXElement): void {
+    const { openingElement, children } = node;
+    const element = elementOf(node, this.into.file.text);
+    const { tag } = element;
     const isScoped = openingElement.attributes.map(nameOf).join() === 'jsx';
     const isNative = /^[a-z][^.]*$/.test(tag) && this.into.takesVariables;
     for (const child of tag === 'style' ? children : [])
@@ -238,16 +232,4 @@ function takerOf(style: Node): Taker {
   return /^(el|e|div|span|body|target)$|[eE]lement|El$|Ref$|^querySelector$/.test(owner)
     ? 'browser'
     : 'component';
-}
-
-function mayBeText(child: Node): boolean {
-  if (child.type === 'JSXText') return child.value.trim() !== '';
-  return child.type !== 'JSXElement' || !isIcon(nameOf(child.openingElement));
-}
-
-function nameOf(node: Node): string {
-  if (node.type === 'JSXIdentifier') return node.name;
-  if (node.type === 'JSXOpeningElement' || node.type === 'JSXAttribute') return nameOf(node.name);
-  if (node.type === 'JSXNamespacedName') return `${node.namespace.name}:${node.name.name}`;
-  return node.type === 'JSXMemberExpression' ? `.${node.property.name}` : '';
 }

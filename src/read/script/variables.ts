@@ -37,7 +37,7 @@ export function variablesIn(text: string, styles: readonly Range[] = []): Variab
 }
 
 function isSet(name: string, before: string, after: string): boolean {
-  const isDeclared = /^(["'`]\]?)?\s*:/.test(after) || /setProperty\(\s*["'`]$/.test(before);
+  const isDeclared = /^(["'`]\]|["'`]?\s*):/.test(after) || /setProperty\(\s*["'`]$/.test(before);
   // Without a word of its own, it may as well be a command's flag.
   if (isDeclared || !/\w/.test(name)) return isDeclared;
   const isString = /["'`]$/.test(before) && /^["'`]/.test(after);

@@ -101,6 +101,16 @@ table(
       [true, true, true],
     ],
     [
+      'a.tsx',
+      '<B className="bg-a">{a ? <AIcon /> : b && <svg />}<i className="sr-only">x</i></B>',
+      [true],
+    ],
+    [
+      'a.vue',
+      '<B class="bg-a"><svg><path /></svg> <i class="sr-only">x</i></B><b class="bg-a"><svg />x</b>',
+      [true, false],
+    ],
+    [
       'a.html',
       '<b class="bg-a" disabled>x</b><b class="bg-a" style="color: red">x</b><b class="bg-a" style="top: 0">x</b>',
       [true, true, false],
