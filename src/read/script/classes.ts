@@ -101,6 +101,7 @@ export class ClassReader {
     for (const route of this.#brancher.of(from, outer)) {
       const { node } = route;
       const weave = weaveOf(node);
+      if (weave) this.into.taken.add(node);
       if (weave) this.text(weave, route);
       else if (node.type === 'ArrayExpression') this.#each(node.elements, route);
       else if (node.type === 'SpreadElement') this.expression(node.argument, route);

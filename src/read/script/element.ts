@@ -10,7 +10,7 @@ export interface Element {
   readonly content: 'nothing' | 'icons' | 'text';
 }
 
-export type Traits = Pick<ClassList, 'merged' | 'textless'>;
+export type Traits = Pick<ClassList, 'merged' | 'textless' | 'partial'>;
 
 export const OF_SELF: Setting = { ...TOP, selectors: [SELF] };
 

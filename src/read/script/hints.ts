@@ -46,6 +46,24 @@ export function isVariableUse(text: string): boolean {
   return /^var\(--[-\w]+\)$/.test(text);
 }
 
+function hasSureClass(text: string): boolean {
+  return (
+    /\b(?:bg|text|border|ring|fill|stroke)-[a-z]+-\d{2,3}\b/.test(text) ||
+    (/\bbg-[a-z]/.test(text) && /\btext-[a-z]/.test(text))
+  );
+}
+
+/** Whether a string is plainly Tailwind's classes, wherever it stands. */
+export function isClassList(text: string): boolean {
+  const isClass = (word: string): boolean =>
+    /^[-!*@[a-z\d]\S*[-:]\S*[\w\])!%]$|^[a-z]+$/.test(word) && !/^[^[]*[=<"'{;]/.test(word);
+  if (text.length > 2000 || !hasSureClass(text)) return false;
+  const words = text.trim().split(/\s+/);
+  return (
+    words.every(isClass) && words.filter((word) => word.includes('-')).length * 2 >= words.length
+  );
+}
+
 /** By the names of the file and of its folder. */
 export function isThemeFile({ path, location = path }: Input): boolean {
   return isThemeName(location.split(/[\\/]/).slice(-2).join());
@@ -71,5 +89,5 @@ export function mayHoldTheme(text: string, file: Input): boolean {
 }
 
 export function mayHoldStyles(text: string): boolean {
-  return CSS_SITE.test(text) || mayBindColor(text);
+  return CSS_SITE.test(text) || mayBindColor(text) || hasSureClass(text);
 }

@@ -12,7 +12,7 @@ import { ClassReader, makesClasses } from './classes.js';
 import { cssUseOf, templateUse, type CssUse } from './css-template.js';
 import { OF_SELF, settingOf, traitsOf, type Traits } from './element.js';
 import type { Gathering } from './gathering.js';
-import { isVariableUse } from './hints.js';
+import { isClassList, isVariableUse } from './hints.js';
 import { elementOf, nameOf } from './jsx.js';
 import {
   bare,
@@ -45,8 +45,13 @@ const CLASS_ATTRIBUTE = /^(class|className|classList|class:list|[a-z]\w*Class(Na
 export function readSites(tree: File, into: Gathering): Weave[] {
   const sites: Node[] = [];
   walk(tree.program, WHOLE_FILE, (node, reach) => {
-    if (SITES.has(node.type) || (node.type === 'StringLiteral' && isVariableUse(node.value)))
+    if (
+      SITES.has(node.type) ||
+      (node.type === 'StringLiteral' && (isVariableUse(node.value) || isClassList(node.value)))
+    )
       sites.push(node);
+    // A part of a sum may end in the middle of a word.
+    else if (node.type === 'BinaryExpression') into.taken.add(node.left).add(node.right);
     return into.scope.enter(node, reach);
   });
   for (const { start, end } of tree.comments ?? [])
@@ -126,13 +131,15 @@ class SiteReader {
     else if (path[0] === 'html' || path[0] === 'svg') this.markup.push(weave);
   }
 
-  /** One that is a variable, or that a comment marks as CSS or markup for editors. */
+  /** One that is a variable or classes, or that a comment marks as CSS or markup for editors. */
   #string(node: Node): void {
     const weave = weaveOf(node)!;
     const before = this.into.file.text.slice(Math.max(0, node.start! - 16), node.start!);
     const [, mark] = /\/\* ?(css|html) ?\*\/\s*$/i.exec(before) ?? [];
     if (isVariableUse(literalOf(node) ?? ''))
       this.#leftovers.push([node, () => readUse(weave, this.into)]);
+    else if (isClassList(literalOf(node) ?? ''))
+      this.#leftovers.push([node, () => this.#classes([node], { partial: true })]);
     else if (mark?.length === 3) this.#css(node, { reach: 'own', within: TOP });
     else if (mark) this.#markup(node);
   }

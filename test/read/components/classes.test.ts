@@ -3,6 +3,17 @@ import { classesOf, table } from './support.js';
 table('class lists in scripts', classesOf, [
   ['a.tsx', '<p className="bg-a  text-b\n p-2" />', ['bg-a text-b p-2']],
   ['a.tsx', '<p className="flex text-sm border-2" />', []],
+  [
+    'a.ts',
+    'const tones = { get: "text-blue-500" }; f("flex bg-a text-b")',
+    ['text-blue-500 …', 'flex bg-a text-b …'],
+  ],
+  [
+    'a.ts',
+    'f("Use bg-a with text-b for the best", "<p class=\'bg-red-500\'>", "bg-red-500 text-gray" + tone)',
+    [],
+  ],
+  ['a.tsx', 'const tone = "bg-red-500"; <p className={cn(tone, "p-1")} />', ['bg-red-500 p-1']],
   ['a.tsx', '<p title="bg-a" className={x} />', []],
   ['a.tsx', '<p className={cn("bg-a", className)} />', ['bg-a …']],
   ['a.tsx', '<p className={cn("bg-a", on && "bg-b")} />', ['bg-a', 'bg-a bg-b']],

@@ -11,6 +11,7 @@ const PATHS = ['a.html', 'a.vue', 'a.svelte', 'a.astro', 'a.php', 'a.js', 'a.ts'
 const SCRIPTS = [
   'import { css } from "lit";',
   'import("./a.css");',
+  'f("text-red-500");',
   'f("var(--a)");',
   'styleEl.textContent = /* css */ `p { fill: red }`;',
   'styleEl.textContent = `p { fill: red }`;',
