@@ -1,0 +1,45 @@
+/** The components' project with many tokens, in a token file, in a stylesheet, or in both. */
+import { project } from './components/fixtures.js';
+
+export type Home = 'json' | 'css' | 'both';
+
+const FAMILY = 10;
+
+const hexOf = (i: number): string =>
+  `#${(Math.imul(i + 1, 2654435761) >>> 8).toString(16).padStart(6, '0')}`;
+
+/** Half are colors written out, and half are aliases of those. */
+function* tokensOf(count: number): Generator<[path: string[], value: string | string[]]> {
+  for (let i = 0; i < count / 2; i++) {
+    const own = ['palette', `hue${Math.floor(i / FAMILY)}`, `${((i % FAMILY) + 1) * 100}`];
+    yield [own, hexOf(i)];
+    yield [['chart', `series${Math.floor(i / FAMILY)}`, `step${i % FAMILY}`], own];
+  }
+}
+
+function tokenFile(count: number): string {
+  const root: Record<string, Record<string, Record<string, object>>> = {};
+  for (const [[top, group, key], value] of tokensOf(count)) {
+    const $value = Array.isArray(value) ? `{${value.join('.')}}` : value;
+    ((root[top!] ??= {})[group!] ??= {})[key!] = { $type: 'color', $value };
+  }
+  return JSON.stringify(root, null, 2);
+}
+
+function stylesheet(count: number): string {
+  const lines = [...tokensOf(count)].map(
+    ([path, value]) =>
+      `  --${path.join('-')}: ${Array.isArray(value) ? `var(--${value.join('-')})` : value};`,
+  );
+  return `:root {\n${lines.join('\n')}\n}\n`;
+}
+
+export function withTokens(components: number, tokens: number, home: Home): Record<string, string> {
+  const files = project(components);
+  if (home !== 'css') files['src/tokens.json'] = tokenFile(tokens);
+  if (home !== 'json') {
+    files['src/tokens.css'] = stylesheet(tokens);
+    files['src/main.ts'] = `import './tokens.css';\n${files['src/main.ts']}`;
+  }
+  return files;
+}
