@@ -3,17 +3,23 @@ import { project } from './components/fixtures.js';
 
 export type Home = 'json' | 'css' | 'both';
 
-const FAMILY = 10;
+const JOBS = 'text background border ring shadow glow line area point band'.split(' ');
+const FAMILY = JOBS.length;
 
 const hexOf = (i: number): string =>
   `#${(Math.imul(i + 1, 2654435761) >>> 8).toString(16).padStart(6, '0')}`;
 
-/** Half are colors written out, and half are aliases of those. */
+/** Half are a palette, and most of the rest are aliases of that. */
 function* tokensOf(count: number): Generator<[path: string[], value: string | string[]]> {
   for (let i = 0; i < count / 2; i++) {
     const own = ['palette', `hue${Math.floor(i / FAMILY)}`, `${((i % FAMILY) + 1) * 100}`];
     yield [own, hexOf(i)];
-    yield [['chart', `series${Math.floor(i / FAMILY)}`, `step${i % FAMILY}`], own];
+    // Each widget's text is on its background, which makes a pair to check.
+    const job = JOBS[i % FAMILY]!;
+    yield [
+      ['widget', `kind${Math.floor(i / FAMILY)}`, job],
+      job === 'text' ? '#111111' : job === 'background' ? '#fafafa' : own,
+    ];
   }
 }
 

@@ -1,21 +1,20 @@
 /** All of a project's files as one graph of tokens, resolved in every theme. */
 import { once } from '../read/collections.js';
 import type { Facts } from '../read/facts.js';
-import type { Log, Notice, Silence, SystemPlan } from '../read/model.js';
+import type { Notice, Silence } from '../read/model.js';
 import { syntaxOf } from '../read/paths.js';
 import { isManifest } from '../read/tokens/evidence.js';
 import { read } from '../read/read.js';
 import type { Input } from '../read/source.js';
 import { wordsOf } from '../read/words.js';
 import { Bridge } from './bridge.js';
+import { Memory } from './memory.js';
 import { Links } from './pages/links.js';
 import { Packages } from './pages/packages.js';
 import type { System } from './resolve/system.js';
-import { TokenSystem } from './resolve/token-system.js';
-import { planTokenFiles } from './sets/plan.js';
 import { Styles } from './styles.js';
-import { planner, type ThemeSpec } from './themes/plan.js';
-import { splitBySchemes } from './themes/schemes.js';
+import type { ThemeSpec } from './themes/plan.js';
+import { isData, systemOf, systemsOfData } from './token-systems.js';
 
 export type { ThemeSpec };
 
@@ -36,10 +35,13 @@ export interface Graph {
   mayBeUnread(name: string): boolean;
 }
 
+/** With the `memory` that the last graph was built with, it takes over what has not changed. */
 export async function buildGraph(
   inputs: readonly Input[],
   specs: readonly ThemeSpec[] = [],
+  memory = new Memory(),
 ): Promise<Graph> {
+  memory.turn();
   const found: Facts[] = [];
   for (const input of inputs) {
     const reading = await read(input);
@@ -47,10 +49,9 @@ export async function buildGraph(
   }
   const links = new Links(found, await Packages.among(inputs));
   const scripts = found.some(({ module }) => module)
-    ? await (await import('./scripts/index.js')).tokensOfScripts(found, links)
+    ? await (await import('./scripts/index.js')).tokensOfScripts(found, links, memory)
     : undefined;
   const readings = scripts?.facts ?? found;
-  const log: Log = { notices: [], silences: [] };
   const unread = readings.filter(({ failed }) => failed).map(({ file }) => file);
   const unreadWords = once(
     () => new Set(unread.flatMap(({ text }) => wordsOf(text.replaceAll('\0', '')))),
@@ -63,29 +64,33 @@ export async function buildGraph(
   const isListed = specs.some(({ files }) => files.length > 0);
   const homeOf = (file: Input): string =>
     isListed || file.always ? '' : links.packageOf(file).folder;
-  const { systems: listed, families, files } = planTokenFiles(readings, log, homeOf);
-  const areSeveral = listed.filter(isOwn).length > 1;
-  const plans = listed.map((plan) => (areSeveral ? withPrefix(plan) : plan));
-  const plan = planner(specs, log);
-  for (const sheets of families) plans.push({ sheets, themes: plan(sheets), extent: 'open' });
-  // The first that has a name is the one that a variable is taken to be built from.
-  plans.sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)));
-  if (scripts?.plan) plans.push(scripts.plan);
-  const systems: System[] = [];
-  const mayDefine = (name: string): boolean =>
-    mayBeUnread(name) || systems.some(({ names }) => names.has(name));
-  for (const one of plans) systems.push(new TokenSystem(splitBySchemes(one), { mayDefine }));
-
-  const bridge = new Bridge([...systems]);
+  const data = readings.filter(isData);
+  const {
+    systems: ofData,
+    files,
+    log,
+  } = memory.recall('data', [specs, ...data], { mayBeUnread, homeOf }, (asked) =>
+    systemsOfData(data, specs, asked),
+  );
+  const plan = scripts?.plan;
+  const ofScripts =
+    plan &&
+    memory.recall('theme objects', [plan, ofData], { mayBeUnread }, (asked) =>
+      systemOf(plan, ofData, asked),
+    );
+  const systems = ofScripts ? [...ofData, ofScripts] : ofData;
+  const bridge = memory.recall('bridge', systems, {}, () => new Bridge(systems));
   const hasStyles = readings.some(
     ({ styles, classLists }) => styles.length > 0 || classLists?.length,
   );
   const styles = hasStyles
-    ? await Styles.build(readings, { links, bridge, specs, plan })
+    ? await Styles.build(readings, { links, bridge, specs, memory })
     : undefined;
 
   const relevant = readings.filter(({ file, root }) => !root || files.has(file));
-  const logs = [...relevant.map((reading) => reading.log), log];
+  const logs = [...relevant, { log }, ...(styles?.systems ?? []).map(({ root }) => root)].map(
+    (one) => one.log,
+  );
   const kept = new Set(relevant.map(({ file }) => file));
   const isMeant = (file: Input): boolean =>
     Boolean(file.named || file.always) &&
@@ -101,18 +106,5 @@ export async function buildGraph(
     unread,
     tokenless: inputs.filter((file) => !kept.has(file) && isMeant(file)),
     mayBeUnread,
-  };
-}
-
-function isOwn({ sheets }: SystemPlan): boolean {
-  return sheets.length === 0 || sheets.some(({ file }) => !file.origin || !file.context);
-}
-
-function withPrefix(plan: SystemPlan): SystemPlan {
-  const prefixed = (name: string): string =>
-    name === 'default' ? plan.name! : `${plan.name}/${name}`;
-  return {
-    ...plan,
-    themes: plan.themes.map((theme) => ({ ...theme, name: prefixed(theme.name) })),
   };
 }

@@ -1,12 +1,12 @@
 /** All of a project's styles, as the pages that they make. */
 import { remember } from '../read/collections.js';
 import type { Facts } from '../read/facts.js';
-import { isThemeWord, modeWords } from '../read/mode-words.js';
-import { referencesOf, type Definition, type Sheet, type ThemePlan } from '../read/model.js';
+import type { Definition } from '../read/model.js';
 import type { Input } from '../read/source.js';
 import { wordsOf } from '../read/words.js';
 import type { Bridge } from './bridge.js';
 import { Witnesses } from './cascade/witnesses.js';
+import type { Memory } from './memory.js';
 import type { Links } from './pages/links.js';
 import { Pages, type Page } from './pages/pages.js';
 import { blocksOf } from './pages/variables.js';
@@ -14,13 +14,13 @@ import { preprocess, type Preprocessed } from './preprocessors/index.js';
 import { PageSystem, type Site } from './resolve/page-system.js';
 import type { System } from './resolve/system.js';
 import { withTailwind } from './tailwind/index.js';
-import type { ThemeSpec, Planner } from './themes/plan.js';
+import type { ThemeSpec } from './themes/plan.js';
 
 export interface Surroundings {
   readonly links: Links;
   readonly bridge: Bridge;
   readonly specs: readonly ThemeSpec[];
-  readonly plan: Planner;
+  readonly memory: Memory;
 }
 
 export class Styles {
@@ -41,19 +41,17 @@ export class Styles {
   private constructor(
     readonly pages: Pages,
     readonly preprocessed: Preprocessed,
-    { bridge, specs, plan }: Surroundings,
+    { bridge, specs, memory }: Surroundings,
   ) {
     const selectors = new Map(
       specs.flatMap(({ name, selectors }) =>
         selectors.map((selector) => [selector.replace(/["']/g, ''), wordsOf(name)]),
       ),
     );
-    const themesOf = (sheets: readonly Sheet[], page: Page): ThemePlan[] => {
-      const themes = plan(sheets, (a, b) => !pages.loads.areLinked(a.file, b.file));
-      return withLabel(withThemesOfTokens(themes, bridge), page);
-    };
-    this.#site = { pages, bridge, preprocessed, selectors, themesOf };
-    this.systems = pages.all.map((page) => new PageSystem(page, this.#site));
+    this.#site = { pages, bridge, preprocessed, specs, selectors };
+    this.systems = pages.all.map(
+      (page, i) => new PageSystem(page, this.#site, memory, `page ${i}`),
+    );
     this.#byPage = new Map(this.systems.map((system) => [system.page, system]));
     for (const system of this.systems) system.isPart = this.#isPart(system);
   }
@@ -92,28 +90,4 @@ export class Styles {
   witnessesOf(system: PageSystem): Witnesses {
     return remember(this.#witnesses, system, () => new Witnesses(system));
   }
-}
-
-/** A skin's name, or that of a package such as `theme-dark`, leads the names of its themes. */
-function withLabel(themes: ThemePlan[], { realm }: Page): ThemePlan[] {
-  const words = modeWords(realm.folder.split('/').at(-2) ?? '');
-  const label = realm.kind === 'skin' ? words : words.filter(isThemeWord);
-  if (label.length === 0 || themes.some(({ isListed }) => isListed)) return themes;
-  return themes.map((theme) => {
-    const all = [...new Set([...label, ...(theme.words ?? [])])];
-    return { ...theme, words: all, name: all.join('-') };
-  });
-}
-
-/** Stylesheets with no themes of their own take those of the tokens that their variables use. */
-function withThemesOfTokens(themes: ThemePlan[], bridge: Bridge): ThemePlan[] {
-  const [only, ...others] = themes;
-  if (others.length > 0 || bridge.slugs().size === 0) return themes;
-  const tokens = only!.layers.flatMap(({ definitions }) => definitions);
-  const defined = new Set(tokens.map(({ name }) => name));
-  const used = tokens
-    .flatMap(referencesOf)
-    .find(({ name }) => !defined.has(name) && bridge.find(name));
-  const [system] = (used && bridge.find(used.name)) ?? [];
-  return system?.themes.map(({ name, scheme }) => ({ ...only!, name, scheme })) ?? themes;
 }

@@ -73,6 +73,8 @@ export interface Setting {
 export interface Settings {
   readonly themes: readonly ThemeSpec[];
   isIgnored(path: string): boolean;
+  /** The indexes of the overrides that are for the file. */
+  overridesOf(path: string): readonly number[];
   settingOf(rule: Rule, path: string): Setting;
 }
 
@@ -92,6 +94,8 @@ export async function settle(config: Config, locate = normalize): Promise<Settin
   const scopes = overrides.map(({ files }) => matcher(files));
   const applying = new Map<string, number[]>();
   const known = new Map<string, Setting>();
+  const overridesOf = (path: string): number[] =>
+    remember(applying, path, () => scopes.flatMap((matches, i) => (matches(path) ? i : [])));
 
   return {
     themes: Object.entries(themes).map(([name, theme]) => {
@@ -99,10 +103,9 @@ export async function settle(config: Config, locate = normalize): Promise<Settin
       return { name, files: files.map((pattern) => matcher([pattern])), selectors };
     }),
     isIgnored: matcher(ignores),
+    overridesOf,
     settingOf(rule, path) {
-      const indexes = remember(applying, path, () =>
-        scopes.flatMap((matches, i) => (matches(path) ? i : [])),
-      ).filter((i) => overrides[i]!.rules[rule.name]);
+      const indexes = overridesOf(path).filter((i) => overrides[i]!.rules[rule.name]);
       return remember(known, `${rule.name} ${indexes.join()}`, () => {
         const start = {
           ...rule.options?.defaults,

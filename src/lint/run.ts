@@ -1,6 +1,7 @@
 /** Runs the rules over the graph, and turns what they report into findings. */
 import { append, groupBy, remember } from '../read/collections.js';
 import { buildGraph, type Graph } from '../graph/graph.js';
+import type { Memory } from '../graph/memory.js';
 import { Lines } from '../read/lines.js';
 import { themesByName } from '../graph/palette.js';
 import type { Input, Span } from '../read/source.js';
@@ -17,8 +18,12 @@ export interface Run extends Result {
   readonly reports: ReadonlyMap<Finding, Report>;
 }
 
-export async function run(inputs: readonly Input[], settings: Settings): Promise<Run> {
-  return check(await buildGraph(inputs, settings.themes), settings);
+export async function run(
+  inputs: readonly Input[],
+  settings: Settings,
+  memory?: Memory,
+): Promise<Run> {
+  return check(await buildGraph(inputs, settings.themes, memory), settings);
 }
 
 /** The run with other findings, and its counts to match. */
@@ -38,29 +43,37 @@ interface Entry {
   themes?: Set<string>;
 }
 
+/** The files, and one of them for each combination of the config's overrides. */
+function subjectsOf(
+  files: readonly Input[],
+  settings: Settings,
+): { subjects: Set<Input>; samples: Input[] } {
+  const alike = groupBy(files, ({ path }) => settings.overridesOf(path).join());
+  return { subjects: new Set(files), samples: [...alike.values()].map(([first]) => first!) };
+}
+
 export function check(graph: Graph, settings: Settings): Run {
   const files = graph.files.filter(({ context }) => !context);
   const isSilenced = silencer(graph.silences);
   const themed = new Set(graph.systems.flatMap(({ themes }) => (themes.length > 1 ? themes : [])));
   const entries = new Map<Input, Entry[]>();
+  const own = subjectsOf(files, settings);
+  const isBuilt = ({ origin }: Input): boolean => origin === 'generated' || origin === 'minified';
+  const all = subjectsOf([...files, ...graph.files.filter(isBuilt)], settings);
 
   for (const rule of rules) {
-    const subjects = rule.checksGenerated
-      ? graph.files.filter(
-          ({ context, origin }) => !context || origin === 'generated' || origin === 'minified',
-        )
-      : files;
+    const { subjects, samples } = rule.checksGenerated ? all : own;
     // A rule runs once for each way that it is set up, for the files that have it so.
-    for (const [{ level, options }, group] of groupBy(subjects, ({ path }) =>
-      settings.settingOf(rule, path),
-    )) {
+    for (const setting of new Set(samples.map(({ path }) => settings.settingOf(rule, path)))) {
+      const { level, options } = setting;
       if (level === 'off') continue;
-      const seen = new Map(group.map((file) => [file, new Map<string, Entry>()]));
+      const seen = new Map<Input, Map<string, Entry>>();
       for (const report of rule.check(graph, options)) {
         const { span, related, message } = report;
-        const known = seen.get(span.file);
-        if (!known || isSilenced(rule.name, span) || (related && isSilenced(rule.name, related)))
+        if (!subjects.has(span.file) || settings.settingOf(rule, span.file.path) !== setting)
           continue;
+        if (isSilenced(rule.name, span) || (related && isSilenced(rule.name, related))) continue;
+        const known = remember(seen, span.file, () => new Map<string, Entry>());
         const entry = remember(known, `${span.start} ${report.isOnly ? '' : message}`, () => {
           const made: Entry = { rule, severity: report.doubtful ? 'warning' : level, report };
           append(entries, span.file, made);

@@ -1,6 +1,7 @@
 /** One folder, checked as `truehue lint` checks it, and again whenever something changes. */
 import { basename, resolve } from 'node:path';
 import type { Graph } from '../graph/graph.js';
+import { Memory } from '../graph/memory.js';
 import { ConfigError } from '../lint/config.js';
 import type { Run } from '../lint/run.js';
 import { BaselineFile } from '../workspace/baseline.js';
@@ -50,6 +51,7 @@ const NO_RUN = { findings: [], reports: new Map() };
 
 export class Session {
   readonly buffers = new Buffers();
+  readonly #memory = new Memory();
   #project?: Project;
   #baseline?: BaselineFile;
   /** What has changed on the disk since the last run. */
@@ -98,7 +100,7 @@ export class Session {
     try {
       const project = await this.#update(texts);
       const gathered = await project.gather(this.scope.patterns());
-      const whole = await project.check(gathered.files);
+      const whole = await project.check(gathered.files, this.#memory);
       const files = new Map(gathered.files.map((file) => [file.absolute, file]));
       snapshot = { project, files, graph: whole.graph, run: NO_RUN, notes: gathered.notes };
       this.#keep(snapshot, [...texts.keys()]);

@@ -1,6 +1,7 @@
 /** A project: its root, its config and its files. It can be kept, and asked again as they change. */
 import { basename, dirname, join, resolve } from 'node:path';
 import { buildGraph, type Graph } from '../graph/graph.js';
+import type { Memory } from '../graph/memory.js';
 import { settle, type Settings } from '../lint/config.js';
 import { keepOnly, run, type Run } from '../lint/run.js';
 import type { Config } from '../lint/types.js';
@@ -229,9 +230,10 @@ export class Project {
     return buildGraph(files, this.settings.themes);
   }
 
-  async check(files: readonly File[]): Promise<Checked> {
+  /** Checks that share a `memory` work out again only what has changed. */
+  async check(files: readonly File[], memory?: Memory): Promise<Checked> {
     const uncompiled = await this.#compile(files);
-    const result = await run(files, this.settings);
+    const result = await run(files, this.settings, memory);
     // A rule may report on a generated file, but only where that was asked about.
     const asked = result.findings.filter(
       (finding) => (result.reports.get(finding)!.span.file as File).asked,

@@ -34,13 +34,19 @@ test('checks a file that was never saved, but not one that git ignores', () =>
   }));
 
 test('counts columns in UTF-16, after any kind of line break and a byte-order mark', () =>
-  inEditor({ 'a.css': '\uFEFFb { color: #1 }\r\n\r/* 🎨 */ a { color: #12345 }' }, async (editor) => {
-    await editor.shows('a.css invalid-color', 'a.css invalid-color');
-    assert.deepEqual(
-      editor.diagnostics.get('a.css')!.map(({ range }) => range.start),
-      [{ line: 0, character: 11 }, { line: 2, character: 20 }],
-    );
-  }));
+  inEditor(
+    { 'a.css': '\uFEFFb { color: #1 }\r\n\r/* 🎨 */ a { color: #12345 }' },
+    async (editor) => {
+      await editor.shows('a.css invalid-color', 'a.css invalid-color');
+      assert.deepEqual(
+        editor.diagnostics.get('a.css')!.map(({ range }) => range.start),
+        [
+          { line: 0, character: 11 },
+          { line: 2, character: 20 },
+        ],
+      );
+    },
+  ));
 
 for (const watches of [true, false]) {
   test(`follows the disk and the config when the ${watches ? 'editor' : 'server'} watches`, () =>
@@ -74,7 +80,10 @@ test('marks the place of a mistake in the config, says so once, and recovers', (
     await editor.type('a.css');
     await editor.type('a.css', `${WRONG} `);
     assert.deepEqual(editor.faults, ['truehue.config.json unusable']);
-    assert.deepEqual(editor.diagnostics.get('truehue.config.json')![0]!.range.start, { line: 1, character: 11 });
+    assert.deepEqual(editor.diagnostics.get('truehue.config.json')![0]!.range.start, {
+      line: 1,
+      character: 11,
+    });
     assert.equal(editor.messages.length, 1);
     write(editor.cwd, { 'truehue.config.json': '{}' });
     await editor.tell('truehue.config.json', 'changed');
@@ -88,7 +97,10 @@ test('honours the baseline as it changes', () =>
     await editor.tell('truehue.baseline.json', 'created');
     await editor.shows();
     await editor.type('a.css', `b { color: #1 }\n\n${WRONG}`);
-    assert.deepEqual(editor.diagnostics.get('a.css')!.map(({ range }) => editor.textAt('a.css', range)), ['#1']);
+    assert.deepEqual(
+      editor.diagnostics.get('a.css')!.map(({ range }) => editor.textAt('a.css', range)),
+      ['#1'],
+    );
     write(editor.cwd, { 'truehue.baseline.json': '{ "version": 99 }' });
     await editor.tell('truehue.baseline.json', 'changed');
     await editor.shows('truehue.baseline.json unusable');
@@ -104,7 +116,10 @@ test('gives each folder its own config, and follows folders that come and go', (
     },
     async (editor) => {
       await editor.shows('one/a.css invalid-color', 'two/a.css invalid-color');
-      assert.deepEqual(['one', 'two'].map((name) => editor.diagnostics.get(`${name}/a.css`)![0]!.severity), [1, 2]);
+      assert.deepEqual(
+        ['one', 'two'].map((name) => editor.diagnostics.get(`${name}/a.css`)![0]!.severity),
+        [1, 2],
+      );
       await editor.connection.sendNotification('workspace/didChangeWorkspaceFolders', {
         event: { added: [{ uri: editor.uriOf('three') }], removed: [{ uri: editor.uriOf('one') }] },
       });

@@ -39,10 +39,18 @@ export class Editor {
     { untrusted = false }: Options,
   ) {
     const [up, down] = [new PassThrough(), new PassThrough()];
-    serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), { untrusted });
-    this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
+    serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), {
+      untrusted,
+    });
+    this.connection = createMessageConnection(
+      new StreamMessageReader(down),
+      new StreamMessageWriter(up),
+    );
     this.connection.onRequest('client/registerCapability', () => null);
-    this.connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
+    this.connection.onNotification(
+      'window/showMessage',
+      ({ message }) => void this.messages.push(message),
+    );
     this.connection.onNotification('window/logMessage', ({ type, message }) => {
       if (type === 1) this.messages.push(message);
     });
@@ -82,16 +90,22 @@ export class Editor {
     await this.connection.sendNotification(`textDocument/${method}`, params);
     await this.until(() => assert.equal(this.#versions.get(path), version));
     // What was sent along with that answer has come once another has.
-    await this.connection.sendRequest('textDocument/documentColor', { textDocument: { uri: 'untitled:1' } });
+    await this.connection.sendRequest('textDocument/documentColor', {
+      textDocument: { uri: 'untitled:1' },
+    });
   }
 
   async close(path: string) {
     this.texts.delete(path);
-    await this.connection.sendNotification('textDocument/didClose', { textDocument: { uri: this.uriOf(path) } });
+    await this.connection.sendNotification('textDocument/didClose', {
+      textDocument: { uri: this.uriOf(path) },
+    });
   }
 
   async tell(path: string, what: 'created' | 'changed' | 'deleted') {
-    const changes = [{ uri: this.uriOf(path), type: ['created', 'changed', 'deleted'].indexOf(what) + 1 }];
+    const changes = [
+      { uri: this.uriOf(path), type: ['created', 'changed', 'deleted'].indexOf(what) + 1 },
+    ];
     await this.connection.sendNotification('workspace/didChangeWatchedFiles', { changes });
   }
 
@@ -108,7 +122,9 @@ export class Editor {
 
   /** Each diagnostic as `file rule`. */
   get faults() {
-    return [...this.diagnostics].flatMap(([path, list]) => list.map(({ code }) => `${path} ${code ?? 'unusable'}`)).sort();
+    return [...this.diagnostics]
+      .flatMap(([path, list]) => list.map(({ code }) => `${path} ${code ?? 'unusable'}`))
+      .sort();
   }
 
   shows(...faults: string[]) {
@@ -148,7 +164,11 @@ export class Editor {
   }
 }
 
-export function inEditor<T>(files: Files, use: (editor: Editor) => Promise<T>, options: Options = {}): Promise<T> {
+export function inEditor<T>(
+  files: Files,
+  use: (editor: Editor) => Promise<T>,
+  options: Options = {},
+): Promise<T> {
   return inFolder(files, async (cwd) => {
     const editor = new Editor(cwd, options);
     await editor.start(options);

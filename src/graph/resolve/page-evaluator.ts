@@ -9,20 +9,29 @@ export interface PageFacts extends Pick<Surroundings, 'isContested' | 'wrapperOf
   targetOf(reference: Reference): Definition | undefined;
   /** Whether some rule, file or script may give the variable a value. */
   mayBeSet(name: string, user: Definition): boolean;
+  /** Whether it wins only if files load in the order that was assumed. */
+  isDisputed(definition: Definition): boolean;
 }
+
+export type Outcomes = Map<Definition, [Token, Scheme][]>;
+
+/** Tokens whose value rests on an order, a condition or an absence that can't be known. */
+const GUESSES = new WeakSet<Token>();
+
+export const isGuess = (token: Token): boolean => GUESSES.has(token);
 
 /** A declaration that comes out in more ways than this is worked out anew each time. */
 const MOST_COMPARED = 8;
 
 export class PageEvaluator implements Evaluator {
-  readonly #outcomes = new Map<Definition, [Token, Scheme][]>();
+  readonly outcomes: Outcomes = new Map();
   readonly #surroundings: Record<Scheme, Surroundings>;
-  /** Tokens whose value rests on an order, a condition or an absence that can't be known. */
-  readonly #guesses = new Set<Token>();
-  /** Declarations that win only if files load in the order that was assumed. */
-  readonly disputed = new Set<Definition>();
 
-  constructor(private readonly page: PageFacts) {
+  /** `known` gives what another evaluator of the same page has made of a declaration. */
+  constructor(
+    private readonly page: PageFacts,
+    readonly known: (definition: Definition) => readonly [Token, Scheme][] | undefined,
+  ) {
     const shared = { ...page, isMissed: () => false };
     this.#surroundings = {
       light: { ...shared, scheme: 'light' },
@@ -34,25 +43,21 @@ export class PageEvaluator implements Evaluator {
     return this.page.targetOf(reference);
   }
 
-  isGuess(token: Token): boolean {
-    return this.#guesses.has(token);
-  }
-
   evaluate(
     definition: Definition,
     targets: readonly (Token | undefined)[],
     scheme: Scheme,
     loop?: readonly Definition[],
   ): Token {
-    const outcomes = this.#outcomes.get(definition);
-    for (const [token, known] of loop ? NONE : (outcomes ?? NONE)) {
+    const outcomes = this.outcomes.get(definition) ?? this.known(definition) ?? NONE;
+    for (const [token, known] of loop ? NONE : outcomes) {
       const isSame =
         token.faults[0]?.kind !== 'cycle' && token.targets.every((one, i) => one === targets[i]);
       if (isSame && (known === scheme || !readsScheme(definition))) return token;
     }
     const token = this.#anew(definition, targets, scheme, loop);
-    if (!outcomes) this.#outcomes.set(definition, [[token, scheme]]);
-    else if (outcomes.push([token, scheme]) > MOST_COMPARED) outcomes.splice(1, 1);
+    const kept = outcomes.length < MOST_COMPARED ? outcomes : outcomes.toSpliced(1, 1);
+    this.outcomes.set(definition, [...kept, [token, scheme]]);
     return token;
   }
 
@@ -63,7 +68,7 @@ export class PageEvaluator implements Evaluator {
     loop?: readonly Definition[],
   ): Token {
     let token = evaluate(definition, targets, this.#surroundings[scheme]);
-    let isGuess = this.disputed.has(definition);
+    let isUnsure = this.page.isDisputed(definition);
     let isVoid = loop !== undefined;
     /** Where the last `var()` that has a value ends. Its fallback is not needed. */
     let covered = 0;
@@ -72,7 +77,7 @@ export class PageEvaluator implements Evaluator {
       const target = targets[index];
       if (target && target.text !== 'initial') covered = end;
       else isVoid ||= syntax === 'var' && !fallback;
-      isGuess ||= target ? this.#guesses.has(target) : this.page.mayBeSet(name, definition);
+      isUnsure ||= target ? GUESSES.has(target) : this.page.mayBeSet(name, definition);
     });
     // A variable that can't be filled in has no value, so those that use it take their fallbacks.
     if (isVoid && definition.name.startsWith('--')) {
@@ -83,9 +88,9 @@ export class PageEvaluator implements Evaluator {
           : token.faults;
       token = { ...token, ...blank, kind: 'unknown', text: 'initial', faults };
       // What is missing may be defined where no file shows it.
-      isGuess ||= !loop;
+      isUnsure ||= !loop;
     }
-    if (isGuess) this.#guesses.add(token);
+    if (isUnsure) GUESSES.add(token);
     return token;
   }
 }

@@ -3,51 +3,70 @@ import { groupBy, once, remember } from '../../read/collections.js';
 import { colorUseOf } from '../../read/css/properties.js';
 import type { Style } from '../../read/facts.js';
 import { schemeOf } from '../../read/mode-words.js';
-import type { Definition, Sheet, ThemePlan } from '../../read/model.js';
+import { NONE, type Definition } from '../../read/model.js';
 import type { Input } from '../../read/source.js';
-import type { Bridge } from '../bridge.js';
 import type { Rule } from '../cascade/cascade.js';
+import { Memory } from '../memory.js';
+import type { Sequence } from '../pages/loads.js';
 import type { Page, Pages } from '../pages/pages.js';
 import { isVariable } from '../pages/variables.js';
 import type { Preprocessed } from '../preprocessors/index.js';
-import { Modes } from '../themes/modes.js';
-import { pageThemesOf, type PagePlan } from '../themes/page-themes.js';
-import {
-  joinModes,
-  modeOfQueries,
-  targetsOf,
-  wordsOfAll,
-  type ThemeSelectors,
-} from '../themes/switches.js';
+import type { Modes } from '../themes/modes.js';
+import { joinModes, modeOfQueries, targetsOf, wordsOfAll } from '../themes/switches.js';
 import { isSubset } from '../themes/variants.js';
 import { wrapperOf } from './channels.js';
 import { readsScheme } from './difference.js';
-import { Document, type Declared } from './document.js';
+import type { Document } from './document.js';
 import { Element, type Parent } from './element.js';
-import { PageEvaluator } from './page-evaluator.js';
+import { isGuess, type Outcomes, type PageEvaluator } from './page-evaluator.js';
+import {
+  inputsOf,
+  inputsOfRules,
+  PageRoot,
+  shapingOf,
+  type Makings,
+  type Outside,
+  type PageTheme,
+} from './page-root.js';
 import { System } from './system.js';
-import { Theme } from './theme.js';
+import type { Theme } from './theme.js';
 import type { Token } from './token.js';
 
+export type { PageTheme };
+
 /** What every page knows of the project. */
-export interface Site {
+export interface Site extends Pick<Makings, 'bridge' | 'specs' | 'selectors'> {
   readonly pages: Pages;
-  readonly bridge: Bridge;
   readonly preprocessed: Preprocessed;
-  readonly selectors: ThemeSelectors;
-  /** Names the themes of a page, from one sheet for each of its files. */
-  themesOf(sheets: readonly Sheet[], page: Page): ThemePlan[];
 }
 
-export class PageTheme extends Theme {
-  declare readonly plan: PagePlan;
+/** What no theme holds of one file: ordinary declarations, and local and overridden variables. */
+interface Share {
+  readonly tokens: readonly Token[];
+  readonly outcomes: Outcomes;
+}
 
-  override *tokens(): Generator<Token> {
-    for (const name of new Set([...(this.base?.own.keys() ?? []), ...this.own.keys()])) {
-      const token = this.get(name);
-      if (token) yield token;
+function outsideOf({ pages, preprocessed }: Site): Outside {
+  return {
+    targetOf: (reference) => preprocessed.targetOf(reference),
+    mayBeSet: (name, { place }) => pages.mayDefine(name, place.file),
+    isSet: (name) => pages.variables.settersOf(name).length > 0,
+    areLinked: (a, b) => pages.loads.areLinked(a, b),
+    loadersOf: (file) => [...pages.loads.loadersOf(file)],
+  };
+}
+
+function wrappersIn(rules: readonly Rule[]): Map<string, string> {
+  const wrappers = new Map<string, string>();
+  for (const { block } of rules) {
+    for (const { value } of block.definitions) {
+      for (const reference of value.pieces.length > 0 ? value.references : NONE) {
+        const wrapper = wrapperOf(reference, value.text!);
+        if (wrapper) wrappers.set(reference.name, wrapper);
+      }
     }
   }
+  return wrappers;
 }
 
 /** Whether working out a declaration can show anything. */
@@ -57,60 +76,107 @@ function isTelling({ name, role, value }: Definition): boolean {
 
 export class PageSystem extends System {
   declare readonly themes: PageTheme[];
+  declare readonly names: Map<string, Definition>;
   readonly rules: readonly Rule[];
-  readonly modes: Modes;
+  readonly root: PageRoot;
+  readonly modes: Readonly<Modes>;
   readonly document: Document;
   readonly evaluator: PageEvaluator;
-  readonly #kept = new Set<Token>();
+  readonly varying: PageRoot['varying'];
+  readonly #outside: Outside;
+  readonly #shares = new Map<Input, Share>();
   readonly #loaded = new Map<Input, readonly PageTheme[]>();
   readonly #fitting = new Map<readonly PageTheme[], Map<string, readonly PageTheme[]>>();
-  readonly #distinct = new Map<readonly PageTheme[], Map<string, PageTheme[]>>();
-  readonly #wrappers = new Map<string, string>();
-  /** The names whose value is not the same in every theme. */
-  readonly varying = once(
-    () => new Set(this.themes.slice(1).flatMap(({ own }) => [...own.keys()])),
-  );
+  /** The same object for as long as all rules that can match anything come out the same. */
+  readonly #arena = once(() => {
+    const rules = this.rules.filter(({ style }) => style.reach === 'page');
+    const shares = new Set(rules.map(({ style }) => this.#shares.get(style.file)));
+    return this.root.memory.recall('arena', [...inputsOfRules(rules), ...shares], {}, () => ({}));
+  });
 
+  /** `memory` may have its root from the graph before, under `key`. */
   constructor(
     readonly page: Page,
     readonly site: Site,
+    memory = new Memory(),
+    key = '',
   ) {
     super();
-    const { pages, preprocessed } = site;
-    const sequence = pages.loads.sequenceOf(page.files);
+    const sequence = site.pages.loads.sequenceOf(page.files);
     this.rules = sequence.rules;
-    for (const { block } of this.rules) for (const one of block.definitions) this.#survey(one);
-    const statics = new Map<Input, Definition[]>();
-    for (const file of page.files) {
-      const exported = pages.facts.get(file)!.styles.flatMap((one) => preprocessed.exportsOf(one));
-      if (exported.length > 0) statics.set(file, exported);
-    }
-    this.modes = new Modes(this.rules, statics, site.selectors);
-    this.document = new Document(sequence, this.modes, (a, b) => pages.loads.areLinked(a, b));
-    this.evaluator = new PageEvaluator({
-      targetOf: (reference) => preprocessed.targetOf(reference),
-      wrapperOf: (name) => this.#wrappers.get(name),
-      isContested: (name) => !this.isSettled(name),
-      mayBeSet: (name, { place }) => pages.mayDefine(name, place.file),
+    this.#outside = outsideOf(site);
+    const makings = this.#makingsOf(sequence);
+    const root = memory.recall(
+      key,
+      inputsOf(makings),
+      this.#outside,
+      (outside) => new PageRoot(makings, outside),
+    );
+    this.root = root;
+    ({
+      themes: this.themes,
+      names: this.names,
+      document: this.document,
+      varying: this.varying,
+    } = root);
+    // The root's rules may be an earlier graph's. This one's are in the same order.
+    const depths = makings.rules.flatMap((rule, i) => {
+      const depth = root.modes.depths.get(root.makings.rules[i]!);
+      return depth === undefined ? [] : [[rule, depth] as const];
     });
-    const plans = site.themesOf(this.modes.sheets, page);
-    const themes = pageThemesOf(plans, this.modes, this.document, pages.loads);
-    for (const definition of themes.flatMap(([, { disputed }]) => disputed)) {
-      this.evaluator.disputed.add(definition);
-      this.modes.contested.add(definition.name);
-    }
-    for (const [plan, declared] of themes) this.#resolve(plan, declared, statics);
-    this.#check();
-  }
+    this.modes = { ...root.modes, depths: new Map(depths) };
 
-  isSettled(name: string): boolean {
-    return (
-      !this.modes.contested.has(name) && this.site.pages.variables.settersOf(name).length === 0
+    for (const token of root.tokens) this.keep(token);
+    root.memory.turn();
+    const checked = this.rules.filter(({ style }) => this.checks(style));
+    for (const [file, rules] of groupBy(checked, ({ style }) => style.file)) {
+      const share = root.memory.recall(file, inputsOfRules(rules), this.#outside, (outside) =>
+        this.#shareOf(rules, outside),
+      );
+      this.#shares.set(file, share);
+      for (const token of share.tokens) this.keep(token);
+    }
+    this.evaluator = root.evaluatorFor(
+      this.#outside,
+      (one) => this.#shares.get(one.place.file)?.outcomes.get(one) ?? root.outcomes.get(one),
     );
   }
 
+  #makingsOf(sequence: Sequence): Makings {
+    const { pages, preprocessed, bridge, specs, selectors } = this.site;
+    const statics = new Map<Input, Definition[]>();
+    for (const file of this.page.files) {
+      const exported = pages.facts.get(file)!.styles.flatMap((one) => preprocessed.exportsOf(one));
+      if (exported.length > 0) statics.set(file, exported);
+    }
+    const { folder, kind } = this.page.realm;
+    const wrappers = wrappersIn(sequence.rules);
+    return {
+      ...shapingOf(sequence),
+      realm: { folder, kind },
+      bridge,
+      specs,
+      selectors,
+      statics,
+      wrappers,
+    };
+  }
+
+  override get essence(): object {
+    return this.root;
+  }
+
+  /** The same object from one graph to the next, for as long as the style's elements look the same. */
+  essenceOf({ reach, file }: Style): object {
+    return reach === 'own' ? this.#shares.get(file)! : this.#arena();
+  }
+
+  isSettled(name: string): boolean {
+    return !this.modes.contested.has(name) && !this.#outside.isSet(name);
+  }
+
   isGuess(token: Token): boolean {
-    return this.evaluator.isGuess(token);
+    return isGuess(token);
   }
 
   /** Whether findings in the style's text are asked for, and are this page's to give. */
@@ -120,11 +186,7 @@ export class PageSystem extends System {
 
   /** What an element in the theme inherits. A variable may be built from a token file. */
   parentIn(theme: Theme): Parent {
-    return { get: (name) => theme.get(name) ?? this.#bridged(name, theme) };
-  }
-
-  #bridged(name: string, theme: Theme): Token | undefined {
-    return this.names.has(name) ? undefined : this.site.bridge.tokenOf(name, theme);
+    return this.root.parentIn(theme);
   }
 
   /** The words of the modes that each of the rule's selectors is for. */
@@ -156,59 +218,14 @@ export class PageSystem extends System {
     });
   }
 
-  /** The first of these themes for each value that the variable has in them. */
-  #telling(themes: readonly PageTheme[], name: string): PageTheme[] {
-    return remember(
-      remember(this.#distinct, themes, () => new Map()),
-      name,
-      () =>
-        [...groupBy(themes, (theme) => this.parentIn(theme).get(name)).values()].map(
-          ([first]) => first!,
-        ),
-    );
-  }
-
-  #survey(definition: Definition): void {
-    const { name, value, role } = definition;
-    if (role === 'token' && !this.names.has(name)) this.names.set(name, definition);
-    if (value.pieces.length === 0) return;
-    for (const reference of value.references) {
-      const wrapper = wrapperOf(reference, value.text!);
-      if (wrapper) this.#wrappers.set(reference.name, wrapper);
-    }
-  }
-
-  #resolve(plan: PagePlan, { levels }: Declared, statics: ReadonlyMap<Input, Definition[]>): void {
-    const [base] = this.themes;
-    const theme = new PageTheme(plan, base);
-    const exported = [...statics]
-      .filter(([file]) => plan.variant.has(file))
-      .sort(([a], [b]) => plan.variant.rankOf(a) - plan.variant.rankOf(b));
-    const assigned = new Map(exported.flatMap(([, list]) => list.map((one) => [one.name, one])));
-    const declared = [...levels, assigned].filter(({ size }) => size > 0);
-    let child: Parent = { get: (name) => this.#bridged(name, theme) };
-    for (const level of declared) {
-      level.delete('color-scheme');
-      const element = (child = new Element(level, child, this.evaluator, plan.side));
-      for (const definition of level.values()) this.#keep(element.tokenOf(definition));
-    }
-    for (const level of [...declared, base?.own ?? new Map()]) {
-      for (const name of level.keys()) {
-        const token = child.get(name);
-        if (base ? token !== base.get(name) : token) theme.own.set(name, token);
-      }
-    }
-    this.themes.push(theme);
-  }
-
-  /** Works out what no theme holds: ordinary declarations, and local and overridden variables. */
-  #check(): void {
-    const held = new Set(this.tokens.map(({ definition }) => definition));
-    for (const rule of this.rules) {
-      if (!this.checks(rule.style)) continue;
+  #shareOf(rules: readonly Rule[], outside: Outside): Share {
+    const { root } = this;
+    const evaluator = root.evaluatorFor(outside, (one) => root.outcomes.get(one));
+    const tokens = new Set<Token>();
+    for (const rule of rules) {
       const { definitions } = rule.block;
       const open = definitions.filter(
-        (one) => !held.has(one) && !one.place.file.context && isTelling(one),
+        (one) => !root.held.has(one) && !one.place.file.context && isTelling(one),
       );
       if (open.length === 0) continue;
       const varying = definitions
@@ -218,20 +235,17 @@ export class PageSystem extends System {
       const all = varying.length > 0 || isSided ? this.themesFor(rule) : [this.themes[0]!];
       const themes = isSided
         ? all
-        : new Set([...all.slice(0, 1), ...varying.flatMap((name) => this.#telling(all, name))]);
+        : new Set([...all.slice(0, 1), ...varying.flatMap((name) => root.telling(all, name))]);
       // The variables that a rule for the whole page loses are not its own.
       const isLocal = !this.modes.depths.has(rule) && rule.style.stage !== 'written';
       const own = new Map(
         isLocal ? definitions.filter(isVariable).map((one) => [one.name, one]) : [],
       );
       for (const theme of themes) {
-        const element = new Element(own, this.parentIn(theme), this.evaluator, theme.plan.side);
-        for (const definition of open) this.#keep(element.tokenOf(definition));
+        const element = new Element(own, this.parentIn(theme), evaluator, theme.plan.side);
+        for (const definition of open) tokens.add(element.tokenOf(definition));
       }
     }
-  }
-
-  #keep(token: Token): void {
-    if (this.#kept.size < this.#kept.add(token).size) this.keep(token);
+    return { tokens: [...tokens], outcomes: evaluator.outcomes };
   }
 }

@@ -23,6 +23,11 @@ export abstract class System {
     return holders;
   });
 
+  /** The same object from one graph to the next, for as long as its names and its themes are the same. */
+  get essence(): object {
+    return this;
+  }
+
   themesOf(token: Token): readonly Theme[] {
     const key = keyOf(token.definition);
     if (this.themes[0]!.get(key) !== token) return this.#holders().get(token) ?? NONE;

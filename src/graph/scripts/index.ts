@@ -4,6 +4,7 @@ import type { Sheet, SystemPlan } from '../../read/model.js';
 import { folderOf } from '../../read/paths.js';
 import { isThemeFile, isThemeName } from '../../read/script/hints.js';
 import type { Input } from '../../read/source.js';
+import { Memory } from '../memory.js';
 import type { Links } from '../pages/links.js';
 import { Evaluator, type KnownObject } from './evaluate.js';
 import { ThemeObjects } from './theme-object.js';
@@ -19,15 +20,31 @@ export interface ScriptTokens {
 export async function tokensOfScripts(
   facts: readonly Facts[],
   links: Pick<Links, 'resolve'>,
+  memory = new Memory(),
 ): Promise<ScriptTokens> {
-  const modules = new Map(
-    facts.flatMap(({ file, module }) => (module ? [[file, module] as const] : [])),
+  const scripts = facts.filter(({ module }) => module);
+  const isAlone = !facts.some(({ root, styles }) => root || styles.length > 0);
+  const world = { resolve: links.resolve.bind(links) };
+  const { facts: changed, plan } = await memory.recall(
+    'scripts',
+    [isAlone, ...scripts],
+    world,
+    (asked) => evaluateAll(scripts, asked, isAlone),
   );
+  const byFile = new Map(changed.map((one) => [one.file, one]));
+  return { facts: facts.map((one) => byFile.get(one.file) ?? one), plan };
+}
+
+async function evaluateAll(
+  facts: readonly Facts[],
+  links: Pick<Links, 'resolve'>,
+  isAlone: boolean,
+): Promise<ScriptTokens> {
+  const modules = new Map(facts.map(({ file, module }) => [file, module!]));
   const evaluator = new Evaluator(links, modules);
   const sources = new Map<Input, KnownObject>();
   const sheets: Sheet[] = [];
   const shared = new Set<string>();
-  const isAlone = !facts.some(({ root, styles }) => root || styles.length > 0);
   for (const [file, module] of modules) {
     const { constants, exports } = module;
     const name = file.path.slice(folderOf(file.path).length);

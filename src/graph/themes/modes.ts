@@ -12,6 +12,7 @@ import { readsScheme } from '../resolve/difference.js';
 import { colorfulNames } from './colorful.js';
 import {
   idOf,
+  isBare,
   joinModes,
   modeOfQueries,
   targetsOf,
@@ -36,6 +37,13 @@ interface Entry {
 }
 
 export const setsScheme = ({ name }: Definition): boolean => name === 'color-scheme';
+
+/** For a rule that sets no variable: all that it can say of themes, if it can say anything. */
+export function hintOf({ block, style }: Rule): string | undefined {
+  if (style.stage === 'written' || !block.selectors.some((text) => HINT.test(text)))
+    return undefined;
+  return `${isBare(block)} ${block.selectors.join()}`;
+}
 
 export class Modes {
   /** One for each file. Its first layer is the one for every mode. */
@@ -74,7 +82,7 @@ export class Modes {
     // It changes every `light-dark()`, as a color variable changes its aliases.
     if (scheme && this.usesLightDark) definitions.push({ ...scheme, role: 'token', type: 'color' });
     if (definitions.length === 0) {
-      if (style.stage !== 'written' && block.selectors.some((text) => HINT.test(text)))
+      if (hintOf(rule))
         for (const { switches } of targetsOf(block, declared))
           this.#register(switches.filter(({ words }) => words.some(isThemeWord)));
       return [];

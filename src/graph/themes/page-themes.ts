@@ -4,7 +4,6 @@ import { schemeOf } from '../../read/mode-words.js';
 import type { Layer, Scheme, Sheet, ThemePlan } from '../../read/model.js';
 import type { Input } from '../../read/source.js';
 import { wordsOf } from '../../read/words.js';
-import type { Loads } from '../pages/loads.js';
 import { schemeIn, type Declared, type Document, type Variant } from '../resolve/document.js';
 import type { Modes } from './modes.js';
 import { stateOf, type State } from './state.js';
@@ -14,6 +13,10 @@ export interface PagePlan extends ThemePlan {
   readonly variant: Variant;
   /** The side of `light-dark()` that it takes. */
   readonly side: Scheme;
+}
+
+interface Loads {
+  loadersOf(file: Input): Iterable<Input>;
 }
 
 const WHOLE: Variant = { has: () => true, rankOf: () => 0 };

@@ -129,23 +129,27 @@ function targetOf(compounds: Compounds, isBare: boolean, given?: readonly string
   };
 }
 
+/** A class that also lays things out is a component, whatever it is called. */
+export function isBare({ definitions }: Block): boolean {
+  return definitions.every(
+    ({ name, role }) => role === 'token' || /^(color(-scheme)?|background(-color)?)$/.test(name),
+  );
+}
+
 const TARGETS = new WeakMap<Block, readonly Target[]>();
 
 /** What each of the block's selectors asks for. */
 export function targetsOf(block: Block, declared: ThemeSelectors): readonly Target[] {
   const find = (): Target[] => {
-    // A class that also lays things out is a component, whatever it is called.
-    const isBare = block.definitions.every(
-      ({ name, role }) => role === 'token' || /^(color(-scheme)?|background(-color)?)$/.test(name),
-    );
+    const bare = isBare(block);
     return block.selectors.flatMap((text) => {
       const given = declared.get(text.replace(/["']/g, ''));
       const alternatives = alternativesOf(parseSelector(text)?.compounds ?? []);
       return alternatives
         .filter((compounds) => compounds.length > 0)
         .map((compounds) => {
-          const target = targetOf(compounds, isBare, given);
-          const isComponent = !isBare && text.startsWith(':host') && block.selectors.length === 1;
+          const target = targetOf(compounds, bare, given);
+          const isComponent = !bare && text.startsWith(':host') && block.selectors.length === 1;
           return isComponent ? { ...target, isLocal: true } : target;
         });
     });

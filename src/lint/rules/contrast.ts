@@ -1,11 +1,9 @@
-import { keyOf } from '../../read/model.js';
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { record, strings, type Schema } from '../schema.js';
 import { Backdrops } from '../support/backdrop.js';
 import { checkPair, checkSpelling } from '../support/contrast/by-name.js';
 import { Habits } from '../support/contrast/habits.js';
 import { reportsInRules } from '../support/contrast/in-rules.js';
-import { mayBeText } from '../support/pair-names.js';
 import { Pairs } from '../support/pairs.js';
 import type { RuleOptions } from '../types.js';
 
@@ -40,23 +38,18 @@ export const contrast: Rule<RuleOptions['contrast']> = {
     const said = new Set<string>();
     for (const system of systems) {
       const page = styles?.has(system) ? system : undefined;
-      if (options.pairs.length > 0 || [...system.names.keys()].some(mayBeText)) {
-        const colors = system.themes.flatMap(({ own }) =>
-          [...own.values()].filter((one) => one?.color),
-        );
-        const keys = new Set(colors.map((token) => keyOf(token!.definition)));
-        const backdrops = new Backdrops(keys, options.backdrop);
-        const habits = page && new Habits(page);
-        for (const pair of pairs.among(keys)) {
-          const { foreground, background, isListed } = pair;
-          for (const [ratio, report] of checkPair(pair, system, pairs, backdrops)) {
-            if (!isListed && habits?.contradict(foreground, background)) break;
-            if (!report.span.file.origin) said.add([foreground, background, ratio].join('\n'));
-            yield report;
-          }
+      const { keys, list } = pairs.of(system);
+      const backdrops = new Backdrops(keys, options.backdrop);
+      const habits = page && new Habits(page);
+      for (const pair of list) {
+        const { foreground, background, isListed } = pair;
+        for (const [ratio, report] of checkPair(pair, system, pairs, backdrops)) {
+          if (!isListed && habits?.contradict(foreground, background)) break;
+          if (!report.span.file.origin) said.add([foreground, background, ratio].join('\n'));
+          yield report;
         }
-        yield* checkSpelling(system, options.pairs);
       }
+      yield* checkSpelling(system, options.pairs);
       if (page && options.detect)
         yield* reportsInRules(page, styles!, options, (...pair) => said.has(pair.join('\n')));
     }

@@ -1,18 +1,24 @@
 /** The variables that a page has or may have, and the one that an unknown name was meant to be. */
 import type { Graph } from '../../graph/graph.js';
+import type { PageRoot } from '../../graph/resolve/page-root.js';
 import type { PageSystem } from '../../graph/resolve/page-system.js';
+import { remember } from '../../read/collections.js';
 import type { Input } from '../../read/source.js';
 import { speller } from './names.js';
 
 const withoutNumbers = (name: string): string => name.replace(/\d+/g, '');
 
-export class KnownNames {
-  readonly #spell = speller(() => {
-    const built = [...this.graph.bridge.slugs().keys()].map((slug) => `--${slug}`);
-    // Any two very short names are alike.
-    return [...this.system.names.keys(), ...built].filter((name) => /^--.{3}/.test(name));
-  });
+const SPELLERS = new WeakMap<PageRoot, (name: string) => string | undefined>();
 
+function spellerOf({ names, makings }: PageRoot): (name: string) => string | undefined {
+  return speller(() => {
+    const built = [...makings.bridge.slugs().keys()].map((slug) => `--${slug}`);
+    // Any two very short names are alike.
+    return [...names.keys(), ...built].filter((name) => /^--.{3}/.test(name));
+  });
+}
+
+export class KnownNames {
   constructor(
     private readonly graph: Graph,
     private readonly system: PageSystem,
@@ -20,7 +26,9 @@ export class KnownNames {
 
   nearTo(name: string): string | undefined {
     const others = [name.replace(/-colou?r$/, ''), `${name}-color`, name.replaceAll('_', '-')];
-    return others.find((other) => this.system.names.has(other)) ?? this.#spell(name);
+    const { root } = this.system;
+    const spell = remember(SPELLERS, root, () => spellerOf(root));
+    return others.find((other) => root.names.has(other)) ?? spell(name);
   }
 
   has(name: string, file: Input): boolean {

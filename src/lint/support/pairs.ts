@@ -1,10 +1,12 @@
 /** Which pairs of a text color and a background to check, and against which ratio. */
+import { remember } from '../../read/collections.js';
 import { keyOf, splitKey } from '../../read/model.js';
+import type { System } from '../../graph/resolve/system.js';
 import type { Token } from '../../graph/resolve/token.js';
 import { slugOf, wildcard } from '../../read/words.js';
 import type { ContrastPair, RuleOptions } from '../types.js';
 import { nameMatcher } from './names.js';
-import { pairsByName } from './pair-names.js';
+import { mayBeText, pairsByName } from './pair-names.js';
 
 /** Each side is a token's key, or else a color. */
 export interface Pair extends Required<ContrastPair> {
@@ -68,21 +70,37 @@ export function chainOf(token: Token | undefined): string[] {
   return keys;
 }
 
+interface Found {
+  /** Of the system's colors. */
+  readonly keys: ReadonlySet<string>;
+  readonly list: readonly Pair[];
+}
+
+const FOUND = new WeakMap<RuleOptions['contrast'], WeakMap<object, Found>>();
+
+/** A listed pair replaces the same one found by name. */
+function pairsIn({ names, themes }: System, options: RuleOptions['contrast']): Found {
+  const keys = new Set<string>();
+  if (options.pairs.length === 0 && ![...names.keys()].some(mayBeText)) return { keys, list: [] };
+  for (const { own } of themes)
+    for (const token of own.values()) if (token?.color) keys.add(keyOf(token.definition));
+  const all = [...(options.detect ? pairsAmong(keys, options) : []), ...listed(keys, options)];
+  const pairs = new Map(all.map((pair) => [idOf(pair.foreground, pair.background), pair]));
+  return { keys, list: [...pairs.values()] };
+}
+
 /** The pairs of a whole project, since a stylesheet's may repeat a token file's. */
 export class Pairs {
   readonly #minimums = new Map<string, number>();
 
   constructor(private readonly options: RuleOptions['contrast']) {}
 
-  /** A listed pair replaces the same one found by name. */
-  among(keys: ReadonlySet<string>): Pair[] {
-    const all = [
-      ...(this.options.detect ? pairsAmong(keys, this.options) : []),
-      ...listed(keys, this.options),
-    ];
-    const pairs = new Map(all.map((pair) => [idOf(pair.foreground, pair.background), pair]));
-    for (const [id, { minimum }] of pairs) this.#minimums.set(id, minimum);
-    return [...pairs.values()];
+  of(system: System): Found {
+    const known = remember(FOUND, this.options, () => new WeakMap<object, Found>());
+    const found = remember(known, system.essence, () => pairsIn(system, this.options));
+    for (const { foreground, background, minimum } of found.list)
+      this.#minimums.set(idOf(foreground, background), minimum);
+    return found;
   }
 
   /** Whether these only repeat another pair, as Tailwind's `--color-card: var(--card)` does. */

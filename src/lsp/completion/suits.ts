@@ -50,7 +50,7 @@ export function isKnownProperty(property: string): boolean {
 /** From 0, the best. Nothing if the token is for something else. */
 export function rankOf(token: Token, { property = '', wrapper }: Spot): number | undefined {
   const { kind, color, channels, definition } = token;
-  if (wrapper) return channels === wrapper ? 0 : kind === 'color' ? undefined : 3;
+  if (wrapper) return channels === wrapper ? 0 : kind === 'unknown' ? 3 : undefined;
   if (/^[-$@]/.test(property)) return soundsLikeColor(property) === (kind === 'color') ? 0 : 1;
   const use = colorUseOf(property);
   const [, jobs, shape] = (use !== 'color' && NEEDS.find(([test]) => test.test(property))) || [];
@@ -63,7 +63,8 @@ export function rankOf(token: Token, { property = '', wrapper }: Spot): number |
   if (kind === 'color') return undefined;
   const text = cssTextOf(token) ?? '';
   const job = purposeOf(token, text)?.job;
-  if (job) return jobs?.includes(job) ? 0 : undefined;
+  const isSpacing = jobs?.includes('space') && /^(padding|margin|gap)$/.test(job ?? '');
+  if (job) return jobs?.includes(job) ? 0 : isSpacing ? 1 : undefined;
   if (shape?.test(text)) return 2;
   // Its value can't be worked out, so its name is all there is to go by.
   return kind === 'unknown' && soundsLikeColor(definition.name) === Boolean(use) ? 4 : undefined;

@@ -8,6 +8,7 @@ import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import type { Token } from '../../../graph/resolve/token.js';
 import type { Styles } from '../../../graph/styles.js';
 import { remember } from '../../../read/collections.js';
+import type { Block } from '../../../read/facts.js';
 import type { Definition } from '../../../read/model.js';
 import type { RuleOptions } from '../../types.js';
 import { mayBeText } from '../pair-names.js';
@@ -27,6 +28,12 @@ export interface Meeting extends Pick<Painted, 'front' | 'back'> {
 }
 
 type Options = RuleOptions['contrast'];
+
+/** Two colors, and whether they count as a pair. Only that may depend on the rest of the project. */
+type Candidate = [colors: Painted, minimum: number, counts: () => boolean];
+
+/** The blocks in which no two colors fail, by the essence of their style. They need no second look. */
+const CLEAR = new WeakMap<Options, WeakMap<object, Set<Block>>>();
 
 const grey = (level: number): Color => ({ space: 'rgb', coords: [level, level, level], alpha: 1 });
 const EXTREMES = [grey(255), grey(0)];
@@ -68,17 +75,18 @@ function namedPairsOf(
   { winners, element }: Rendering,
   options: Options,
   system: PageSystem,
-): [Painted, number][] {
+): Candidate[] {
   const own = new Set(rule.block.definitions.map(({ name }) => name));
   const names = new Set([...winners.keys()].filter((name) => name.startsWith('--')));
   return pairsAmong(names, options).flatMap(({ foreground, background, minimum }) => {
-    if ((!own.has(foreground) && !own.has(background)) || isNeverText(foreground, system))
-      return [];
+    if (!own.has(foreground) && !own.has(background)) return [];
     const [front, back] = [foreground, background].map((name): Side | undefined => {
       const token = element.get(name);
       return token?.color && { token, color: token.color };
     });
-    return front && back ? [[{ front, back }, minimum]] : [];
+    return front && back
+      ? [[{ front, back }, minimum, () => !isNeverText(foreground, system)]]
+      : [];
   });
 }
 
@@ -112,21 +120,25 @@ export function* meetingsOf(
         ),
     ).has(block.selectors);
 
+  const failing = new Set<Block>();
+
   function inspect(rule: Rule, rendering: Rendering): Meeting[] {
     if (isExempt(rendering.node)) return [];
     const painted = paintOf(rendering);
-    const pairs: [Painted, number][] = [];
-    if (painted && isPair(rendering, styles) && !rendering.rules.some(isOpen))
-      pairs.push([painted, minimumFor(painted.kind, options.minimum)]);
+    const pairs: Candidate[] = [];
+    const counts = (): boolean => isPair(rendering, styles) && !rendering.rules.some(isOpen);
+    if (painted) pairs.push([painted, minimumFor(painted.kind, options.minimum), counts]);
     if (
       !system.modes.depths.has(rule) &&
       rule.block.definitions.some(({ role }) => role === 'token')
     )
       pairs.push(...namedPairsOf(rule, rendering, options, system));
-    return pairs.flatMap(([pair, minimum]) => {
+    return pairs.flatMap(([pair, minimum, counts]) => {
       const { front, back } = pair;
       const paper = paperOf(pair, minimum, backdropIn(rendering));
-      if (!paper || system.isGuess(front.token) || system.isGuess(back.token)) return [];
+      if (!paper) return [];
+      failing.add(rule.block);
+      if (!counts() || system.isGuess(front.token) || system.isGuess(back.token)) return [];
       // One color for both is a way to draw a line or a block.
       if (areOne(front.token.definition, back.token.definition)) return [];
       const [text, ground] = [front, back].map(({ token }) =>
@@ -152,11 +164,15 @@ export function* meetingsOf(
       return hasBoth || names.some((name) => name.startsWith('--') && mayBeText(name));
     });
 
+  const known = remember(CLEAR, options, () => new WeakMap<object, Set<Block>>());
+  const looked: [Set<Block>, Block][] = [];
   for (const rule of system.rules) {
     const { block, style, conditions } = rule;
-    if (!system.checks(style) || style.stage === 'written' || !block.definitions.some(bearsOnColor))
-      continue;
-    if (!mayPair(style)) continue;
+    if (!system.checks(style) || style.stage === 'written') continue;
+    const clear = remember(known, system.essenceOf(style), () => new Set<Block>());
+    if (clear.has(block)) continue;
+    looked.push([clear, block]);
+    if (!block.definitions.some(bearsOnColor) || !mayPair(style)) continue;
     // Browsers print no backgrounds, and forced colors replace both.
     if (
       conditions.some(
@@ -169,4 +185,5 @@ export function* meetingsOf(
     for (const [meetings] of styles.witnessesOf(system).inspect(rule, (one) => inspect(rule, one)))
       yield* meetings;
   }
+  for (const [clear, block] of looked) if (!failing.has(block)) clear.add(block);
 }

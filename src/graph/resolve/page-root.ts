@@ -1,0 +1,185 @@
+/** What all of a page's rules have in common: its themes, and the variables of each. */
+import { groupBy, once, remember } from '../../read/collections.js';
+import type { Definition, Log } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
+import type { Bridge } from '../bridge.js';
+import type { Mention, Rule } from '../cascade/cascade.js';
+import { Memory } from '../memory.js';
+import type { Sequence } from '../pages/loads.js';
+import type { Realm } from '../pages/realms.js';
+import { hintOf, Modes, setsScheme } from '../themes/modes.js';
+import { pageThemesOf, type PagePlan } from '../themes/page-themes.js';
+import { namePageThemes } from '../themes/page-names.js';
+import type { ThemeSpec } from '../themes/plan.js';
+import type { ThemeSelectors } from '../themes/switches.js';
+import { Document, type Declared } from './document.js';
+import { Element, type Parent } from './element.js';
+import { PageEvaluator, type Outcomes, type PageFacts } from './page-evaluator.js';
+import { Theme } from './theme.js';
+import type { Token } from './token.js';
+
+export class PageTheme extends Theme {
+  declare readonly plan: PagePlan;
+
+  override *tokens(): Generator<Token> {
+    for (const name of new Set([...(this.base?.own.keys() ?? []), ...this.own.keys()])) {
+      const token = this.get(name);
+      if (token) yield token;
+    }
+  }
+}
+
+/** All that a page asks of the rest of the project while it works out its values. */
+export interface Outside extends Pick<PageFacts, 'targetOf' | 'mayBeSet'> {
+  /** Whether a script, or a name that is put together, may set the variable. */
+  isSet(name: string): boolean;
+  areLinked(a: Input, b: Input): boolean;
+  loadersOf(file: Input): readonly Input[];
+}
+
+/** What a root is made from. Most edits leave it as it is. */
+export interface Makings extends Sequence {
+  readonly realm: Pick<Realm, 'folder' | 'kind'>;
+  readonly bridge: Bridge;
+  readonly specs: readonly ThemeSpec[];
+  readonly selectors: ThemeSelectors;
+  /** A preprocessor's top-level variables. */
+  readonly statics: ReadonlyMap<Input, Definition[]>;
+  /** The color function that each variable is seen to be the channels of. */
+  readonly wrappers: ReadonlyMap<string, string>;
+}
+
+const settingOf = ({ conditions, layer }: Mention): string =>
+  conditions.length + layer.length > 0 ? JSON.stringify([conditions, layer]) : '';
+
+const isDefining = ({ block }: Rule): boolean =>
+  block.directive?.name === 'property' ||
+  block.definitions.some((one) => one.role === 'token' || setsScheme(one));
+
+/** The rules that define something or hint at a theme, and each layer once. No other has a say. */
+export function shapingOf({ rules, mentions }: Sequence): Sequence {
+  const hints = new Set<string | undefined>([undefined]);
+  return {
+    rules: rules.filter((rule) => isDefining(rule) || hints.size < hints.add(hintOf(rule)).size),
+    mentions: [...groupBy(mentions, settingOf).values()].map(([first]) => first!),
+  };
+}
+
+/** Rules as values that are the same from one graph to the next, if the rules are. */
+export function inputsOfRules(rules: readonly Rule[]): unknown[] {
+  const inputs: unknown[] = [];
+  for (const rule of rules) inputs.push(rule.style, rule.block, settingOf(rule));
+  return inputs;
+}
+
+export function inputsOf(makings: Makings): unknown[] {
+  const { realm, bridge, specs, statics, wrappers, rules, mentions } = makings;
+  return [
+    ...[realm.folder, realm.kind, bridge, specs],
+    ...[...statics].flat(2),
+    ...[...wrappers].flat(),
+    ...mentions.map(settingOf),
+    ...rules.flatMap((rule) => (isDefining(rule) ? inputsOfRules([rule]) : hintOf(rule))),
+  ];
+}
+
+export class PageRoot {
+  readonly themes: PageTheme[] = [];
+  /** Those that some theme holds. */
+  readonly tokens = new Set<Token>();
+  readonly held = new Set<Definition>();
+  readonly names = new Map<string, Definition>();
+  readonly modes: Modes;
+  readonly document: Document;
+  readonly outcomes: Outcomes;
+  readonly log: Log = { notices: [], silences: [] };
+  /** For what is worked out on top of this. */
+  readonly memory = new Memory();
+  /** The names whose value is not the same in every theme. */
+  readonly varying = once(
+    () => new Set(this.themes.slice(1).flatMap(({ own }) => [...own.keys()])),
+  );
+  /** Declarations that win only if files load in the order that was assumed. */
+  readonly #disputed = new Set<Definition>();
+  readonly #distinct = new WeakMap<readonly PageTheme[], Map<string, PageTheme[]>>();
+
+  constructor(
+    readonly makings: Makings,
+    outside: Outside,
+  ) {
+    const { rules, statics, selectors } = makings;
+    for (const { block } of rules)
+      for (const one of block.definitions)
+        if (one.role === 'token' && !this.names.has(one.name)) this.names.set(one.name, one);
+    this.modes = new Modes(rules, statics, selectors);
+    this.document = new Document(makings, this.modes, outside.areLinked);
+    const plans = namePageThemes(this.modes.sheets, makings, outside.areLinked, this.log);
+    const themes = pageThemesOf(plans, this.modes, this.document, outside);
+    for (const definition of themes.flatMap(([, { disputed }]) => disputed)) {
+      this.#disputed.add(definition);
+      this.modes.contested.add(definition.name);
+    }
+    const evaluator = this.evaluatorFor(outside, () => undefined);
+    for (const [plan, declared] of themes) this.#resolve(plan, declared, evaluator);
+    this.outcomes = evaluator.outcomes;
+  }
+
+  /** `known` gives what another evaluator of this page has made of a declaration. */
+  evaluatorFor(outside: Outside, known: PageEvaluator['known']): PageEvaluator {
+    const facts: PageFacts = {
+      targetOf: outside.targetOf,
+      mayBeSet: outside.mayBeSet,
+      wrapperOf: (name) => this.makings.wrappers.get(name),
+      isContested: (name) => this.modes.contested.has(name) || outside.isSet(name),
+      isDisputed: (definition) => this.#disputed.has(definition),
+    };
+    return new PageEvaluator(facts, known);
+  }
+
+  /** What an element in the theme inherits. A variable may be built from a token file. */
+  parentIn(theme: Theme): Parent {
+    return { get: (name) => theme.get(name) ?? this.#bridged(name, theme) };
+  }
+
+  #bridged(name: string, theme: Theme): Token | undefined {
+    return this.names.has(name) ? undefined : this.makings.bridge.tokenOf(name, theme);
+  }
+
+  /** The first of these themes for each value that the variable has in them. */
+  telling(themes: readonly PageTheme[], name: string): PageTheme[] {
+    return remember(
+      remember(this.#distinct, themes, () => new Map()),
+      name,
+      () =>
+        [...groupBy(themes, (theme) => this.parentIn(theme).get(name)).values()].map(
+          ([first]) => first!,
+        ),
+    );
+  }
+
+  #resolve(plan: PagePlan, { levels }: Declared, evaluator: PageEvaluator): void {
+    const [base] = this.themes;
+    const theme = new PageTheme(plan, base);
+    const exported = [...this.makings.statics]
+      .filter(([file]) => plan.variant.has(file))
+      .sort(([a], [b]) => plan.variant.rankOf(a) - plan.variant.rankOf(b));
+    const assigned = new Map(exported.flatMap(([, list]) => list.map((one) => [one.name, one])));
+    const declared = [...levels, assigned].filter(({ size }) => size > 0);
+    let child: Parent = { get: (name) => this.#bridged(name, theme) };
+    for (const level of declared) {
+      level.delete('color-scheme');
+      const element = (child = new Element(level, child, evaluator, plan.side));
+      for (const definition of level.values()) {
+        this.tokens.add(element.tokenOf(definition));
+        this.held.add(definition);
+      }
+    }
+    for (const level of [...declared, base?.own ?? new Map()]) {
+      for (const name of level.keys()) {
+        const token = child.get(name);
+        if (base ? token !== base.get(name) : token) theme.own.set(name, token);
+      }
+    }
+    this.themes.push(theme);
+  }
+}

@@ -1,0 +1,48 @@
+/** Names the themes of a page. */
+import { isThemeWord, modeWords } from '../../read/mode-words.js';
+import { referencesOf, type Log, type Sheet, type ThemePlan } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
+import type { Bridge } from '../bridge.js';
+import type { Realm } from '../pages/realms.js';
+import { planner, type ThemeSpec } from './plan.js';
+
+interface Setting {
+  readonly realm: Pick<Realm, 'folder' | 'kind'>;
+  readonly bridge: Bridge;
+  readonly specs: readonly ThemeSpec[];
+}
+
+/** There is a sheet for each of the page's files. */
+export function namePageThemes(
+  sheets: readonly Sheet[],
+  setting: Setting,
+  areLinked: (a: Input, b: Input) => boolean,
+  log: Log,
+): ThemePlan[] {
+  const themes = planner(setting.specs, log)(sheets, (a, b) => !areLinked(a.file, b.file));
+  return withLabel(withThemesOfTokens(themes, setting.bridge), setting);
+}
+
+/** A skin's name, or that of a package such as `theme-dark`, leads the names of its themes. */
+function withLabel(themes: ThemePlan[], { realm }: Setting): ThemePlan[] {
+  const words = modeWords(realm.folder.split('/').at(-2) ?? '');
+  const label = realm.kind === 'skin' ? words : words.filter(isThemeWord);
+  if (label.length === 0 || themes.some(({ isListed }) => isListed)) return themes;
+  return themes.map((theme) => {
+    const all = [...new Set([...label, ...(theme.words ?? [])])];
+    return { ...theme, words: all, name: all.join('-') };
+  });
+}
+
+/** Stylesheets with no themes of their own take those of the tokens that their variables use. */
+function withThemesOfTokens(themes: ThemePlan[], bridge: Bridge): ThemePlan[] {
+  const [only, ...others] = themes;
+  if (others.length > 0 || bridge.slugs().size === 0) return themes;
+  const tokens = only!.layers.flatMap(({ definitions }) => definitions);
+  const defined = new Set(tokens.map(({ name }) => name));
+  const used = tokens
+    .flatMap(referencesOf)
+    .find(({ name }) => !defined.has(name) && bridge.find(name));
+  const [system] = (used && bridge.find(used.name)) ?? [];
+  return system?.themes.map(({ name, scheme }) => ({ ...only!, name, scheme })) ?? themes;
+}
