@@ -3,6 +3,7 @@ import { basename, dirname, sep } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { isOfInterest, isReadable } from '../workspace/names.js';
 import { ancestorsOf, isInside } from '../workspace/paths.js';
+import { isCommonGround } from '../workspace/root.js';
 import { pathOf, uriOf } from './addresses.js';
 import { isSetting, Session } from './session.js';
 
@@ -35,7 +36,8 @@ export class Workspace {
     for (const [path, uri] of this.folders) if (removed.includes(uri)) this.folders.delete(path);
     for (const uri of added) {
       const path = pathOf(uri);
-      if (path) this.folders.set(path, uri);
+      // A home folder is no project to read whole, so its files are checked as they are opened.
+      if (path && !isCommonGround(path)) this.folders.set(path, uri);
     }
     this.#arrange();
     for (const session of this.sessions.values()) session.touch();
