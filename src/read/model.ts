@@ -68,7 +68,7 @@ export interface Value {
   readonly unevaluated?: boolean;
   /** What a token file has here: text, a number, a list or an object. */
   readonly data?: unknown;
-  /** The items of a list, or the members of an object. A color has them only if it has pointers. */
+  /** The items of a list, or the members of an object. A color or a measure has them only if it needs them. */
   readonly parts?: ReadonlyMap<string, Value>;
   /** The token that a pointer copied it from. */
   readonly borrows?: string;
@@ -159,7 +159,10 @@ export function splitKey(key: string): [scope: string, name: string] {
 
 export function referencesOf({ value, members }: Definition): readonly Reference[] {
   if (members.length === 0) return value.references;
-  return [value, ...members].flatMap((member) => member.references);
+  const references = [...value.references];
+  for (const member of members)
+    for (const reference of member.references) references.push(reference);
+  return references;
 }
 
 export type Scheme = 'light' | 'dark';
@@ -205,7 +208,8 @@ export interface Sheet {
 }
 
 export function definitionsOf({ layers }: Sheet): Definition[] {
-  return layers.flatMap((layer) => layer.definitions);
+  // `flatMap` takes ten times as long.
+  return ([] as Definition[]).concat(...layers.map((layer) => layer.definitions));
 }
 
 export interface ThemePlan {

@@ -78,6 +78,7 @@ export class Variables {
    * says nothing of this one, so it counts only where `anyName` asks for it.
    */
   settersOf(name: string, anyName = false): Input[] {
+    if (this.#setters.size === 0) return [];
     const fitting = this.#patterns().filter(
       (pattern) => (anyName || /\w/.test(pattern.name)) && pattern.test.test(name),
     );

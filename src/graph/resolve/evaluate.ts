@@ -119,11 +119,18 @@ class Evaluation {
     if (result.aliasOf || result.datum) return result;
     if (!value.parts) {
       const text = result.kind === 'other' ? workOut(result.text, value, type) : result.text;
-      return { ...result, text, datum: { text, color: result.color, data: value.data } };
+      const { kind, color, channels } = result;
+      return {
+        kind,
+        color,
+        text,
+        channels,
+        datum: { text, color, data: value.data, parts: undefined },
+      };
     }
     const datum = assemble(this.definition, members, type);
     if (!value.object)
-      return { ...result, text: result.kind === 'other' ? datum.text : undefined, datum };
+      return { kind: result.kind, text: result.kind === 'other' ? datum.text : undefined, datum };
     const paint = this.#paints.findIndex((paint) => paint.value === value);
     if (paint >= 0)
       this.#paints.splice(paint, 1, ...(datum.color ? [{ value, color: datum.color }] : []));

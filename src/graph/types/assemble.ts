@@ -20,16 +20,21 @@ export function assemble(
   function datumOf(part: Value, type: Type | undefined): Datum {
     const { data, object } = part;
     const outcome = known.get(part);
-    if (outcome?.datum) return { ...outcome.datum, color: outcome.color };
+    if (outcome?.datum) {
+      const { datum, color } = outcome;
+      return datum.color === color ? datum : { ...datum, color };
+    }
     if (!part.parts) {
-      const text = workOut(outcome ? outcome.text : part.text, part, type);
-      return { text, color: outcome?.color, data };
+      const filled = outcome ? outcome.text : part.text;
+      const text = typeof data === 'string' ? workOut(filled, part, type) : filled;
+      return { text, color: outcome?.color, data, parts: undefined };
     }
     const parts = new Map<string, Datum>();
     for (const [key, inner] of part.parts) parts.set(key, datumOf(inner, typeOfPart(type, key)));
     if (object) return { data, parts, color: object.reread?.(plain(part, parts)).color };
     const isMeasure = parts.has('unit');
-    return { data, parts, text: (isMeasure && measureText(plain(part, parts))) || part.text };
+    const text = (isMeasure && measureText(plain(part, parts))) || part.text;
+    return { text, color: undefined, data, parts };
   }
 
   return datumOf(value, typeNamed(typeName));

@@ -116,9 +116,10 @@ export function workOut(
   value: Value,
   name: string | undefined,
 ): string | undefined {
+  if (text === undefined || !OPERATION.test(text)) return text;
   const type = typeNamed(name);
   const isSum = type
     ? /^(dimension|duration|number|fontWeight|lineHeight|opacity)$/.test(type)
     : name === 'other' || value.references.length > 0;
-  return text !== undefined && isSum ? reduce(text) : text;
+  return isSum ? reduce(text) : text;
 }

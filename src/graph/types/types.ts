@@ -57,7 +57,7 @@ export function typeNamed(name: string | undefined): Type | undefined {
 }
 
 export function isStandard(name: string | undefined): boolean {
-  return name !== undefined && TYPES.get(name) === name && STANDARD_TYPES.some((t) => t === name);
+  return (STANDARD_TYPES as readonly unknown[]).includes(name);
 }
 
 /** The members of a composite. For a shadow and a gradient, those of one layer or stop. */
@@ -104,9 +104,10 @@ const MEMBERS = new Map(
 
 /** The type of a member of a value of this type, or of an item in a list of them. */
 export function typeOfPart(type: Type | undefined, key: string): Type | undefined {
+  const member = MEMBERS.get(type)?.get(key);
+  if (member) return member;
   if (/^\d+$/.test(key)) return type === 'cubicBezier' ? 'number' : type;
-  if (key === 'dashArray') return 'dimension';
-  return MEMBERS.get(type)?.get(key);
+  return key === 'dashArray' ? 'dimension' : undefined;
 }
 
 /** The DTCG format's names for weights. */

@@ -56,6 +56,9 @@ const KEYWORD =
   /^(none|auto|inherit|initial|unset|revert|invert|currentcolor|solid|dashed|dotted|double|groove|ridge|inset|outset|hidden|wavy|thin|thick|medium|top|left|right|bottom|center|cover|contain|repeat|round|space|fixed|local|scroll|text|fill|circle|ellipse|from|blink|underline|overline|field|canvas|mark|menu|window)$/;
 
 export function slipsIn(token: Token): Report[] {
-  const { value } = token.definition;
+  const { value, role } = token.definition;
+  // Most variables are a literal or one `var()`, and have room for neither fault.
+  if (role === 'token' && value.references.every(({ end }) => end === value.text?.length))
+    return [];
   return value.copied || value.text === undefined ? [] : [...gluedIn(token), ...misspeltIn(token)];
 }

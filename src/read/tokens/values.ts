@@ -1,11 +1,13 @@
 /** A token's `$value`, in whichever shape it has. */
 import { parse } from '../../color/index.js';
 import { isObject, textOf, type DataNode } from '../data/node.js';
-import { NONE, type Dialect, type Reference, type Value } from '../model.js';
+import { NONE, type ColorObject, type Dialect, type Reference, type Value } from '../model.js';
 import { scanText } from './aliases.js';
 import { isColorObject, readColorObject } from './color-object.js';
 import { fixedColor, looseColor, readChannelObject } from './loose-color.js';
 import { hasRef, isRemote, parsePointer, type Pointer, type Pointers } from './pointer.js';
+
+type Draft = { -readonly [Key in keyof Value]: Value[Key] };
 
 /** No composite nests this deep, and pointers that copy each other have to end. */
 const DEEPEST = 8;
@@ -33,31 +35,35 @@ export class ValueReader {
   readLoosely(node: DataNode): Value {
     const { value } = node;
     const color = typeof value === 'string' && !parse(value) && looseColor(value);
-    return color ? { ...this.#bare(node), object: fixedColor(color) } : this.read(node);
+    return color ? this.#ofColor(node, fixedColor(color)) : this.read(node);
   }
 
   read(node: DataNode, depth = 0): Value {
     const { value: data } = node;
-    if (typeof data === 'string')
-      return { ...scanText(node, data, this.dialect, this.members), data };
+    if (typeof data === 'string') {
+      const { text, references, pieces } = scanText(node, data, this.dialect, this.members);
+      return this.#make(node, text, references, pieces);
+    }
     // What a script works out as it runs.
-    if (typeof data === 'symbol') return this.#bare(node);
-    if (typeof data !== 'object' || data === null) return this.#bare(node, String(data));
+    if (typeof data === 'symbol') return this.#make(node);
+    if (typeof data !== 'object' || data === null) return this.#make(node, String(data));
     if (hasRef(data)) return this.#pointer(node, depth);
     if (isColorObject(data)) return this.#color(node, depth);
     const object = this.dialect === 'studio' && isObject(data) && readChannelObject(data);
-    if (object) return { ...this.#bare(node), object };
-    const text = measureText(data) ?? (Array.isArray(data) ? '[…]' : '{…}');
-    return { ...this.#bare(node, text), parts: this.#parts(node, depth) };
+    if (object) return this.#ofColor(node, object);
+    const measure = measureText(data);
+    const value = this.#make(node, measure ?? (Array.isArray(data) ? '[…]' : '{…}'));
+    if (measure === undefined) value.parts = this.#parts(node, depth);
+    return value;
   }
 
   #parts(node: DataNode, depth: number): Map<string, Value> {
     const parts = new Map<string, Value>();
     for (const child of depth < DEEPEST ? node.children() : NONE) {
-      let part = this.read(child, depth + 1);
+      const part: Draft = this.read(child, depth + 1);
       // A build may have put the whole token in place of an alias.
-      const isToken = 'sets' in child.data || 'value' in child.data || '$value' in child.data;
-      if (child.key === 'color' && !isToken) part = { ...part, isColor: true };
+      part.isColor =
+        child.key === 'color' && !['sets', 'value', '$value'].some((key) => key in child.data);
       if (part.isColor || part.object || part.references.length > 0) this.members.push(part);
       parts.set(child.key, part);
     }
@@ -70,19 +76,42 @@ export class ValueReader {
       hasPointers ||= hasRef(child.value);
       return this.pointers.follow(child);
     });
-    if (!hasPointers) return { ...this.#bare(node), object };
+    if (!hasPointers) return this.#ofColor(node, object);
     const { color, flaws, hex } = object;
     const reread = (data: unknown): typeof object =>
       readColorObject(node.holding(data), this.pointers.follow);
     return {
-      ...this.#bare(node),
+      ...this.#make(node),
       object: { ...fixedColor(color, flaws), hex, reread },
       parts: this.#parts(node, depth),
     };
   }
 
-  #bare(place: DataNode, text?: string, references: readonly Reference[] = NONE): Value {
-    return { place, dialect: this.dialect, text, references, pieces: NONE, data: place.value };
+  #ofColor(node: DataNode, object: ColorObject): Value {
+    const value = this.#make(node);
+    value.object = object;
+    return value;
+  }
+
+  /** Every value has the same fields in the same order, which keeps the code that reads them quick. */
+  #make(
+    place: DataNode,
+    text?: string,
+    references: readonly Reference[] = NONE,
+    pieces: Value['pieces'] = NONE,
+  ): Draft {
+    const { dialect } = this;
+    return {
+      place,
+      dialect,
+      text,
+      references,
+      pieces,
+      data: place.value,
+      object: undefined,
+      parts: undefined,
+      isColor: false,
+    };
   }
 
   /** A pointer to a token, or into one, is an alias and so follows the theme. Any other is copied. */
@@ -92,12 +121,12 @@ export class ValueReader {
     const pointer = parsePointer(text);
     const alias = pointer && this.#aliasOf(pointer, node);
     if (alias)
-      return this.#bare(ref, text, [{ ...alias, syntax: 'pointer', start: 0, end: text.length }]);
+      return this.#make(ref, text, [{ ...alias, syntax: 'pointer', start: 0, end: text.length }]);
 
     // One step at a time, since the next may be an alias.
     const found = this.pointers.follow(node) && this.pointers.find(pointer!, node);
     const target = found?.get('$value') ?? found;
-    if (!target || depth >= DEEPEST) return { ...this.#bare(ref), data: undefined };
+    if (!target || depth >= DEEPEST) return { ...this.#make(ref), data: undefined };
     if (depth === 0 && target.key === '$value') this.copiedType = typeAt(target);
     // What it points at is checked where that is written, so this only takes the result.
     const borrows = pointer && tokenPath(pointer).join('.');

@@ -147,7 +147,7 @@ export class ValueChecker {
     const { edition } = this.standard;
     const has = (key: string): boolean =>
       parts.has(key) || (edition !== '2025.10' && parts.has(STUDIO_KEYS.get(key)!));
-    let absent = Object.keys({ ...essential, ...expected }).filter((key) => !has(key));
+    let absent = [...Object.keys(essential), ...Object.keys(expected)].filter((key) => !has(key));
     for (const [key, part] of parts) {
       const partType = /^\d/.test(key) ? undefined : typeOfPart(type, key);
       // Tokens Studio saves a field that was left blank.

@@ -1,6 +1,7 @@
 /** Dimensions, durations and numbers, as `{ value, unit }` and as text. */
 import { closest } from '../../../color/closest.js';
 import { splitValues, totalOf } from '../../../graph/types/sums.js';
+import { isObject, textOf, type Data, type DataNode } from '../../../read/data/node.js';
 import type { Value } from '../../../read/model.js';
 import { listOf } from '../list.js';
 import {
@@ -62,7 +63,7 @@ export function checkMeasure(
 ): Objection | undefined {
   const kind: Kind = KINDS[type];
   const { data } = value;
-  if (value.parts && !Array.isArray(data)) {
+  if (isObject(data)) {
     return checkObject(value, kind, type === 'dimension' ? standard.units : kind.usual, standard);
   }
   const isCurrent = standard.edition === '2025.10';
@@ -95,28 +96,35 @@ function checkObject(
   allowed: readonly string[],
   { edition, isType }: Standard,
 ): Objection | undefined {
-  const [number, unit] = ['value', 'unit'].map((key) => value.parts!.get(key));
-  const choice = listOf(allowed.map((name) => `"${name}"`)).replace(' and ', ' or ');
-  if (!number)
+  const { value: number, unit } = value.data as Data;
+  const isFilled = (key: string): boolean =>
+    value.parts?.has(key) === true && isBrought(value.parts.get(key)!);
+  const at = (key: string, message: string, more: Partial<Objection>): Objection => ({
+    span: () => (value.place as DataNode).get(key)!.span(),
+    message,
+    ...more,
+  });
+  if (number === undefined) {
     return objection(
       value,
       `This has no "value". Write ${kind.noun} like ${asObject(parseFloat(kind.example), kind.usual[0]!)}.`,
     );
-  if (!isBrought(number) && !Number.isFinite(number.data)) {
-    const suggestion = /^-?[\d.]+/.exec(number.text ?? '')?.[0];
-    return objection(number, `The "value" must be a number, not ${shown(number)}.`, { suggestion });
   }
-  if (!unit) return objection(value, `This has no "unit". Add one: ${choice}.`);
-  if (isBrought(unit) || allowed.includes(unit.data as string)) return undefined;
-  const isReal = typeof unit.data === 'string' && kind.units.test(unit.data);
-  if (isReal && edition === 'studio') return undefined;
-  const message = `The "unit" must be ${choice}, not ${shown(unit)}.`;
-  if (isReal)
-    return objection(unit, message, {
-      habit: `unit ${unit.text}`,
-      isCommon: isType && unit.data === 'em',
+  if (!Number.isFinite(number) && !isFilled('value')) {
+    const suggestion = /^-?[\d.]+/.exec(textOf(number))?.[0];
+    return at('value', `The "value" must be a number, not ${shown({ data: number })}.`, {
+      suggestion,
     });
-  return objection(unit, message, { suggestion: unitMeant(unit.text ?? '', kind) });
+  }
+  if (allowed.includes(unit as string) || isFilled('unit')) return undefined;
+  const choice = listOf(allowed.map((name) => `"${name}"`)).replace(' and ', ' or ');
+  if (unit === undefined) return objection(value, `This has no "unit". Add one: ${choice}.`);
+  const message = `The "unit" must be ${choice}, not ${shown({ data: unit })}.`;
+  if (typeof unit !== 'string' || !kind.units.test(unit))
+    return at('unit', message, { suggestion: unitMeant(textOf(unit), kind) });
+  return edition === 'studio'
+    ? undefined
+    : at('unit', message, { habit: `unit ${unit}`, isCommon: isType && unit === 'em' });
 }
 
 /** The text with a number for each alias, since what an alias brings is checked where it is written. */

@@ -29,15 +29,20 @@ export function objection(value: Value, message: string, more?: Partial<Objectio
 }
 
 /** A value as it is written, for a message. */
-export function shown({ data, parts }: Value): string {
-  if (parts) return Array.isArray(data) ? 'a list' : 'an object';
+export function shown({ data }: Pick<Value, 'data'>): string {
+  if (typeof data === 'object' && data !== null)
+    return Array.isArray(data) ? 'a list' : 'an object';
   return excerpt(typeof data === 'number' ? `${data}` : (JSON.stringify(data) ?? ''), 40);
 }
 
 /** Whether the value is one that a pointer or an alias brings, and so is checked elsewhere. */
-export function isBrought({ references: [first], text, copied, data }: Value): boolean {
+export function isBrought({ references, text, copied, data }: Value): boolean {
+  const first = references[0];
   return (
-    copied === true || data === undefined || (first?.start === 0 && first.end === text?.length)
+    copied === true ||
+    data === undefined ||
+    typeof data === 'symbol' ||
+    (first?.start === 0 && first.end === text?.length)
   );
 }
 

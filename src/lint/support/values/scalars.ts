@@ -113,7 +113,7 @@ export const checkLineHeight: Check = (value, standard, filled) => {
   const flaw = checkMeasure(value, 'dimension', { ...standard, edition: 'studio' }, filled);
   if (flaw) return { ...flaw, message: flaw.message.replace('a dimension', 'a line height') };
   if (standard.edition !== '2025.10') return undefined;
-  const message = `A line height is a multiple of the font size, like 1.5, not ${value.parts ? value.text : shown(value)}.`;
+  const message = `A line height is a multiple of the font size, like 1.5, not ${typeof value.data === 'object' ? value.text : shown(value)}.`;
   return objection(value, message, { habit: 'line height as a length' });
 };
 
