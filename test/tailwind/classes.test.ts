@@ -10,6 +10,14 @@ const extended = (colors: string, classes: string, head = '') =>
   three(`${head}\nmodule.exports = { theme: { extend: { colors: ${colors} } } };`, classes);
 
 ruleTable('unknown-variable', [
+  [
+    'an email, which has a Tailwind of its own',
+    {
+      ...four(''),
+      'A.tsx': `import { Text } from '@react-email/components'; export const a = <Text className="bg-brand">a</Text>;`,
+    },
+    [],
+  ],
   ['a misspelled color', themed('bg-papr text-balance border-collapse'), ['bg-papr → bg-paper']],
   [
     'keeps variants and opacity',
@@ -17,6 +25,16 @@ ruleTable('unknown-variable', [
     ['dark:hover:text-inc/50! → dark:hover:text-ink/50!'],
   ],
   ['a shade that is not there', themed('ring-gray-550'), ['ring-gray-550 → ring-gray-500']],
+  [
+    'words in another order',
+    four('@theme { --color-muted-ink: gray }', 'text-ink-muted'),
+    ['text-ink-muted → text-muted-ink'],
+  ],
+  [
+    'a word too many',
+    four('@theme { --color-background: red }', 'text-on-background'),
+    ['text-on-background'],
+  ],
   ['a hue with no shade', themed('text-red'), [/Pick a shade, such as red-500/]],
   [
     'a role that the theme lacks',
@@ -223,6 +241,22 @@ ruleTable('contrast', [
     four('', 'bg-blue-500 text-white'),
     [/shade that passes is bg-blue-600/],
   ],
+  [
+    'an element is within the dark class, and has none of its own',
+    four(
+      THEMED.replace('&:is(.dark *)', '&:where(.dark, .dark *)'),
+      'bg-paper text-ink dark:text-white',
+    ),
+    [],
+  ],
+  [
+    'in a stylesheet that another refers to',
+    {
+      ...four('a { @apply bg-white text-gray-300 }'),
+      'b.css': '@reference "./app.css"; b { @apply bg-white text-gray-200 }',
+    },
+    [/^text-gray-300 on/, /^text-gray-200 on/],
+  ],
   ['large text', four('', 'bg-white text-[#888] text-2xl'), []],
   ['small text', four('', 'bg-white text-[#888] text-sm'), [/3\.54:1/]],
   ['disabled', four('', 'bg-white text-black disabled:text-gray-200'), []],
@@ -270,6 +304,11 @@ ruleTable('contrast', [
 const BRAND = '@theme { --color-brand: #336699 }';
 
 ruleTable('raw-color', [
+  [
+    'a variable that the build only refers to',
+    { ...four('@reference "./b.css";', 'bg-[#336699]'), 'b.css': ':root { --brand: #336699 }' },
+    ['bg-[#336699] → bg-(--brand)'],
+  ],
   [
     'a color with a job of its own',
     four('@theme { --color-danger: #d02030 }', 'bg-[#d02030]'),

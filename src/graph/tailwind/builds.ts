@@ -17,6 +17,9 @@ const LOOKALIKES =
 
 const isInstalled = (file: Input): boolean => /(^|\/)node_modules\//.test(locationOf(file));
 
+/** These bring a Tailwind of their own, with a config in the script. */
+const SELF_CONTAINED = /react-email|jsx-email|vue-email/;
+
 function sharedLength(a: string, b: string): number {
   let folder = folderOf(a);
   while (!b.startsWith(folder)) folder = parentOf(folder);
@@ -84,7 +87,8 @@ export class Builds {
   }
 
   async #addRoot(root: Input): Promise<void> {
-    const { design, isEntry, isFour, configs } = readTree(root, this.project);
+    const { design, isFour, configs } = readTree(root, this.project);
+    const { isEntry } = design;
     if (isFour) {
       for (const config of configs) await addConfig(config, design, this.#evaluator);
     } else if (isEntry || configs.length > 0) {
@@ -134,15 +138,17 @@ export class Builds {
     return this.#withLookalikes.has(home) || home.dependencies.some((one) => LOOKALIKES.test(one));
   }
 
-  /** The builds that a stylesheet is a part of. Those that only refer to it come last. */
+  /** The builds that a stylesheet is a part of. One that only refers to it counts if none builds it. */
   having(file: Input): readonly Design[] {
     const designs = this.#byMember.get(file) ?? [];
-    return designs.toSorted((a, b) => +this.#entries.includes(b) - +this.#entries.includes(a));
+    const building = designs.filter(({ isEntry }) => isEntry);
+    return building.length > 0 ? building : designs;
   }
 
   /** The builds that may well make the classes of a file; several, if nothing tells which. */
   around({ file, loads }: Facts): readonly Design[] {
     const { links } = this.project;
+    if (loads.some(({ specifier }) => SELF_CONTAINED.test(specifier))) return [];
     const loaded = loads.flatMap((load) => {
       const isStylesheet = /\.(p?css|s[ac]ss|less)\b/.test(load.specifier);
       const found = isStylesheet ? links.resolve(file, load) : undefined;

@@ -59,7 +59,7 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
 
   get build(): ReadonlySet<Input> | undefined {
     const [only, other] = this.around.designs;
-    return other ? undefined : only!.files;
+    return other ? undefined : only!.sure;
   }
 
   /** The class with another value after its root. */

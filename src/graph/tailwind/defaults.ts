@@ -1,4 +1,5 @@
 /** What Tailwind's default theme has that bears on color and on the size of text. */
+import { remember } from '../../read/collections.js';
 import { paletteOf } from './palette.js';
 import { UNKNOWN } from './theme.js';
 
@@ -15,7 +16,15 @@ const WEIGHTS = 'thin extralight light normal medium semibold bold extrabold bla
 /** Only that they exist matters. */
 const SHADOWS = ['2xs', 'xs', 'sm', 'md', 'lg', 'xl', '2xl'].map((size) => `--shadow-${size}`);
 
-export function* defaultsOf(version: 3 | 4): Generator<[key: string, value: string]> {
+type Default = readonly [key: string, value: string];
+
+const DEFAULTS = new Map<number, readonly Default[]>();
+
+export function defaultsOf(version: 3 | 4): readonly Default[] {
+  return remember(DEFAULTS, version, () => [...listDefaults(version)]);
+}
+
+function* listDefaults(version: 3 | 4): Generator<Default> {
   for (const [name, color] of paletteOf(version)) yield [`--color-${name}`, color];
   for (const [namespace, sizes] of Object.entries(REMS))
     for (const [name, size] of Object.entries(sizes)) yield [`${namespace}-${name}`, `${size}rem`];

@@ -14,11 +14,15 @@ export class Design implements Grammar {
   readonly theme = new Theme();
   /** The project's own, in the order in which they are defined. */
   readonly variants = new Map<string, readonly Slot[]>();
-  /** The stylesheets and the config that it is made from. */
+  /** The stylesheets that it is made from. */
   readonly files = new Set<Input>();
+  /** Those of them whose rules it has under no condition. */
+  readonly sure = new Set<Input>();
   version: 3 | 4 = 4;
   prefix = '';
   important = false;
+  /** It has `@tailwind utilities` or the like, so classes are built from it. */
+  isEntry = false;
   /** A plugin, a preset or an import that can't be read may add classes. */
   isOpen = false;
   /** It is only `@theme` and the like, and what brings in Tailwind itself is not known. */

@@ -17,8 +17,6 @@ export interface Project {
 
 export interface Tree {
   readonly design: Design;
-  /** It has `@tailwind utilities` or the like, so classes are built from it. */
-  isEntry: boolean;
   /** It has something that only Tailwind 4 has. */
   isFour: boolean;
   /** Each `@config`, with the file if it is known. */
@@ -27,6 +25,7 @@ export interface Tree {
 
 interface Around extends Mode {
   readonly importer?: Input;
+  readonly isConditional?: boolean;
 }
 
 export const BRINGS_THEME = /^tailwindcss(\/(theme|index)(\.css)?)?$/;
@@ -49,7 +48,6 @@ function modeOf(params: string, outer: Around): Around {
 class Reader implements Tree {
   readonly design: Design;
   readonly configs: (Input | undefined)[] = [];
-  isEntry = false;
   isFour = false;
   /** Variants may be made from ones that are defined later. */
   readonly #slots: [name: string, slot: Statement][] = [];
@@ -66,6 +64,7 @@ class Reader implements Tree {
   #file(file: Input, around: Around, depth: number): void {
     if (this.design.files.has(file) || depth > MOST_NESTED_IMPORTS) return;
     this.design.files.add(file);
+    if (!around.isConditional) this.design.sure.add(file);
     for (const { parts, stage } of this.project.facts.get(file)?.styles ?? []) {
       for (const part of parts) {
         if (part.kind === 'statement') this.#statement(part, file, around, depth);
@@ -77,7 +76,7 @@ class Reader implements Tree {
   #statement(statement: Statement, file: Input, around: Around, depth: number): void {
     const { name, params, directive } = statement;
     for (const load of statement.imports) this.#import(statement, load, file, around, depth);
-    if (name === 'tailwind') this.isEntry = true;
+    if (name === 'tailwind') this.design.isEntry ||= !around.reference;
     else if (name === 'plugin') addPlugin(unquoted(params), this.design);
     else if (name === 'config')
       this.configs.push(
@@ -101,8 +100,10 @@ class Reader implements Tree {
     const { specifier } = load;
     const options = statement.params.slice(statement.params.indexOf(specifier) + specifier.length);
     const around = { ...modeOf(/\btheme\((.*?)\)/.exec(options)?.[1] ?? '', outer) };
+    around.isConditional ||=
+      isReference(statement) || statement.conditions.length + load.conditions.length > 0;
     if (isReference(statement)) around.reference = true;
-    else this.isEntry ||= !outer.reference && BRINGS_CLASSES.test(specifier);
+    else design.isEntry ||= !outer.reference && BRINGS_CLASSES.test(specifier);
     this.#prefix(options);
     design.important ||= /\simportant\b/.test(options);
     const found = this.project.links.resolve(file, load);

@@ -21,10 +21,18 @@ const SHADE = /^[a-z].*-\d{2,4}$/i;
 
 /** The name that is nearest, where a shade is to be among the shades of its hue. */
 function nearestTo(name: string, names: readonly string[]): string | undefined {
+  const words = name.split('-');
+  const inAnyOrder = (one: string): string => one.split('-').sort().join();
+  const reordered = names.find((one) => inAnyOrder(one) === inAnyOrder(name));
+  if (reordered) return reordered;
   const [, hue, shade] = /^(.+)-(\d+)$/.exec(name) ?? [];
   const shades = names.filter((one) => one.replace(/-\d+$/, '') === hue && one !== hue);
   if (shades.length === 0) {
-    const near = closest(name, names);
+    // A word more or less makes another color: `on-popover` is no slip for `popover`.
+    const near = closest(
+      name,
+      names.filter((one) => !one.split('-').every((word) => words.includes(word))),
+    );
     // The shade is no slip, and makes a short hue look longer than it is.
     const isFar =
       hue && near && closest(`${hue}_`, [`${near.replace(/-\d+$/, '')}_`]) === undefined;

@@ -162,9 +162,18 @@ export function rankOf(variants: readonly Variant[]): string {
   return [...new Set(variants.map(({ rank }) => rank))].sort().reverse().join('\0');
 }
 
+const ITSELF_OR_WITHIN = /^(&:(?:where|is)\()([^,]*(?:dark|light|theme|mode)[^,]*), ?\2 \*\)$/;
+const ROOT = /:root|:host|^(html|body|[*&])/;
+
 function enterSlot(outer: Setting, { selector, conditions }: Slot): Setting {
   const isKept = selector === '&' || outer.selectors.length === 0;
-  const { selectors } = isKept ? outer : enterRule(outer, selector, 'css');
+  // In `&:where(.dark, .dark *)`, only a root has the class itself; an element is within it.
+  const own = selector.replace(ITSELF_OR_WITHIN, (whole, head: string, mark: string) =>
+    outer.selectors.some((one) => ROOT.test(one) || one.includes(mark))
+      ? whole
+      : `${head}${mark} *)`,
+  );
+  const { selectors } = isKept ? outer : enterRule(outer, own, 'css');
   return { ...outer, selectors, conditions: [...outer.conditions, ...conditions] };
 }
 

@@ -60,6 +60,8 @@ export function passingShade(
     (definition.place.asClass?.siblings() ?? [])
       .filter(({ isShade, color }) => isShade && ratioWith(color) >= minimum)
       .map(({ name, color }) => [{ name, of: definition }, deltaE(color, own)]);
+  // What is behind a translucent background decides which shade would do.
+  if (back.color.alpha !== 1) return undefined;
   const shades = [
     ...shadesOf(front, (color) => contrast(color, paper)),
     ...shadesOf(back, (color) => contrast(front.color, color)),
