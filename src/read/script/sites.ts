@@ -103,9 +103,12 @@ class SiteReader {
 
   #element(node: JSXElement): void {
     const { openingElement, children } = node;
+    const names = openingElement.attributes.map(nameOf);
+    if (![nameOf(openingElement), ...names].some((name) => /^(style|css|sx)$|[cC]lass/.test(name)))
+      return;
     const element = elementOf(node, this.into.file.text);
     const { tag } = element;
-    const isScoped = openingElement.attributes.map(nameOf).join() === 'jsx';
+    const isScoped = names.join() === 'jsx';
     const isNative = /^[a-z][^.]*$/.test(tag) && this.into.takesVariables;
     for (const child of tag === 'style' ? children : [])
       this.#css(child, { reach: isScoped ? 'own' : 'page', within: TOP });
