@@ -7,9 +7,9 @@ import {
   type Simple,
 } from '../../read/css/selectors.js';
 import type { Style } from '../../read/facts.js';
-import { NONE, type Condition, type Definition } from '../../read/model.js';
+import { NONE, type Condition } from '../../read/model.js';
 import { isVariable } from '../pages/variables.js';
-import { schemeIn, variablesIn } from '../resolve/document.js';
+import { schemeIn } from '../resolve/document.js';
 import { Element, type Parent } from '../resolve/element.js';
 import type { PageSystem, PageTheme } from '../resolve/page-system.js';
 import type { Token } from '../resolve/token.js';
@@ -17,6 +17,7 @@ import { idOf, joinModes, modeOfQueries, wordsOfAll } from '../themes/switches.j
 import { cascade, specificityOn, type Rule, type Winner } from './cascade.js';
 import { Companions } from './companions.js';
 import { holds, isFixed, isPreference, USUAL, type Preferences } from './conditions.js';
+import { isWorthIt, liveRules, longhandsOf } from './longhands.js';
 import { matches, mayMatch, type Node } from './match.js';
 import { RuleIndex } from './rule-index.js';
 import { rootsIn, witnessOf, type Extras, type Witness } from './witness.js';
@@ -32,22 +33,6 @@ export interface Rendering {
   /** Its variables, and the longhands that bear on how its text looks. */
   readonly winners: ReadonlyMap<string, Winner>;
   readonly element: Element;
-}
-
-const AS_IS =
-  /^(color|background-(color|image|clip)|font-(size|weight)|display|visibility|opacity|content|text-(indent|shadow)|clip(-path)?|filter|mix-blend-mode|mask(-image)?|-webkit-text-fill-color)$/;
-const SHORTHANDS = new Map([
-  ['background', ['background-color', 'background-image']],
-  ['font', ['font-size', 'font-weight']],
-  ['-webkit-background-clip', ['background-clip']],
-  ['-webkit-mask', ['mask']],
-  ['-webkit-mask-image', ['mask-image']],
-]);
-
-function longhandsOf(definition: Definition): readonly string[] {
-  const { name, role } = definition;
-  if (role === 'token' || name === 'color-scheme') return variablesIn(definition);
-  return SHORTHANDS.get(name) ?? (AS_IS.test(name) ? [name] : NONE);
 }
 
 const MOST_SELECTORS = 12;
@@ -67,14 +52,9 @@ interface Outcome extends Rendering {
 export class Witnesses {
   readonly #arenas = new Map<Style | undefined, Arena>();
   readonly #groups = new Map<readonly PageTheme[], Map<string, PageTheme[][]>>();
+  readonly #live = once(() => liveRules(this.system.rules));
   readonly #rules = once(() =>
-    groupBy(
-      this.system.rules.filter(
-        ({ style, block }) =>
-          style.stage !== 'written' && block.definitions.some((one) => longhandsOf(one).length > 0),
-      ),
-      ({ style }) => (style.reach === 'own' ? style : undefined),
-    ),
+    groupBy(this.#live(), ({ style }) => (style.reach === 'own' ? style : undefined)),
   );
 
   readonly #isSwitch = (simple: Simple): boolean =>
@@ -102,6 +82,7 @@ export class Witnesses {
   /** What each outcome of `inspect` is, once for all the themes that give the same. */
   *inspect<T>(rule: Rule, inspect: (rendering: Rendering) => T): Generator<[T, Rendering]> {
     const { system } = this;
+    if (!this.#live().has(rule)) return;
     const { switches } = system.modes;
     const { companions } = this.#arenaOf(rule.style);
     for (const text of rule.block.selectors.slice(0, MOST_SELECTORS)) {
@@ -237,13 +218,6 @@ interface Plan {
   readonly compounds: Compounds;
   readonly roots: number;
   readonly extras: Extras;
-}
-
-/** Whether the rules can give an element both colors, or variables that may be a pair. */
-function isWorthIt(rules: readonly Rule[]): boolean {
-  const names = rules.flatMap(({ block }) => block.definitions.map(({ name }) => name));
-  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
-  return (names.includes('color') && has(/^background/)) || has(/^--(?!tw-)/);
 }
 
 const textOf = ({ kind, name }: Simple): string => (kind === 'class' ? `.${name}` : name);

@@ -1,7 +1,7 @@
 import { RECOMMENDED, type Rule } from '../rule.js';
 import { record, strings, type Schema } from '../schema.js';
 import { Backdrops } from '../support/backdrop.js';
-import { checkPair, checkSpelling } from '../support/contrast/by-name.js';
+import { checkPair, checkSpelling, hasPartIn } from '../support/contrast/by-name.js';
 import { Habits } from '../support/contrast/habits.js';
 import { reportsInRules } from '../support/contrast/in-rules.js';
 import { Pairs } from '../support/pairs.js';
@@ -45,6 +45,7 @@ export const contrast: Rule<RuleOptions['contrast']> = {
         const { foreground, background, isListed } = pair;
         for (const [ratio, report] of checkPair(pair, system, pairs, backdrops)) {
           if (!isListed && habits?.contradict(foreground, background)) break;
+          if (page && !hasPartIn(page, pair)) break;
           if (!report.span.file.origin) said.add([foreground, background, ratio].join('\n'));
           yield report;
         }

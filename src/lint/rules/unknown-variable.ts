@@ -95,11 +95,9 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
             continue;
           const near = known.nearTo(name);
           // A stylesheet that is not installed may have any name that isn't plainly the project's.
-          const isSuspect =
-            owner === 'project' ||
-            (owner === 'anybody' &&
-              isColorUse(token, value, reference) &&
-              !styles.pages.isOpen(system.page));
+          const isSuspect = isColorUse(token, value, reference)
+            ? owner === 'project' || (owner === 'anybody' && !styles.pages.isOpen(system.page))
+            : owner === 'project' && known.hasKin(name);
           if (!near && (!isSuspect || isHook(name, token))) continue;
           const start = value.text!.indexOf(name, reference.start);
           yield {

@@ -3,7 +3,9 @@ import type { Graph } from '../../graph/graph.js';
 import type { PageRoot } from '../../graph/resolve/page-root.js';
 import type { PageSystem } from '../../graph/resolve/page-system.js';
 import { remember } from '../../read/collections.js';
+import { once } from '../../read/collections.js';
 import type { Input } from '../../read/source.js';
+import { wordsOf } from '../../read/words.js';
 import { speller } from './names.js';
 
 const withoutNumbers = (name: string): string => name.replace(/\d+/g, '');
@@ -19,6 +21,14 @@ function spellerOf({ names, makings }: PageRoot): (name: string) => string | und
 }
 
 export class KnownNames {
+  readonly #families = once(() => {
+    const names = [
+      ...this.system.themes.flatMap(({ own }) => [...own.keys()]),
+      ...this.graph.bridge.slugs().keys(),
+    ];
+    return new Set(names.map((name) => wordsOf(name)[0]));
+  });
+
   constructor(
     private readonly graph: Graph,
     private readonly system: PageSystem,
@@ -29,6 +39,11 @@ export class KnownNames {
     const { root } = this.system;
     const spell = remember(SPELLERS, root, () => spellerOf(root));
     return others.find((other) => root.names.has(other)) ?? spell(name);
+  }
+
+  /** Whether the themes have names that start alike. A component's lengths often come from a script. */
+  hasKin(name: string): boolean {
+    return this.#families().has(wordsOf(name)[0]);
   }
 
   has(name: string, file: Input): boolean {

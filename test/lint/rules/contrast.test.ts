@@ -120,3 +120,102 @@ ruleTable('contrast', [
   ],
   ['ignored tokens', css(':root { --a: #fff; --on-a: #eee }'), [], { ignore: ['--on-*'] }],
 ]);
+
+const button =
+  '.btn { --btn-fg: #000; --btn-bg: #fff; color: var(--btn-fg); background: var(--btn-bg) }';
+
+ruleTable('contrast', [
+  ['one rule', css('a { color: #999; background: #fff }'), ['#999 → #767676']],
+  [
+    'a state',
+    css('.a { color: #fff; background: navy } .a:hover { background: #ddd }'),
+    [/#fff on #ddd .* in \.a:hover,/],
+  ],
+  [
+    'a state that mends both',
+    css(
+      '.a { color: #fff; background: navy } .a:hover { background: #ddd } .a:hover { color: #000 }',
+    ),
+    [],
+  ],
+  [
+    'a rule that loses',
+    css('#a.b { color: #000 } #a.b { color: #000; background: #fff } .b#a { color: #111 }'),
+    [],
+  ],
+  [
+    'a variant’s variables',
+    css(`${button} .btn-go { --btn-bg: #222 }`),
+    [/--btn-fg on --btn-bg .* in \.btn-go,/],
+  ],
+  [
+    'a variant in the states of its base',
+    css(`${button} .btn:hover { background: var(--btn-over, #eee) } .btn-go { --btn-over: #222 }`),
+    [/in \.btn-go:hover,/],
+  ],
+  [
+    'a container’s variables',
+    css('.menu { --x: #999; --y: #fff; top: 0 } .item { color: var(--x); background: var(--y) }'),
+    [/in \.item,/],
+  ],
+  [
+    'a rule for one theme',
+    css(':root { --x: #000 } .dark { --x: #fff } .dark a { color: var(--x); background: #111 }'),
+    [],
+  ],
+  [
+    'one pair of tokens in many rules',
+    css(
+      ':root { --x: #999; --y: #fff } a { color: var(--x); background: var(--y) } b { color: var(--x); background: var(--y) }',
+    ),
+    [/in a and b,/],
+  ],
+  [
+    'a pair that its names have given already',
+    css(':root { --a: #fff; --on-a: #999 } a { color: var(--on-a); background: var(--a) }'),
+    ['#999 → #767676'],
+  ],
+  [
+    'the worst of several themes',
+    css(':root { --x: #888 } .dark { --x: #aaa } a { color: var(--x); background: #fff }'),
+    [/2\.32:1 .* That is in dark, the worst/],
+  ],
+  [
+    'names that the rules contradict',
+    css(':root { --a-bg: #2e8; --a-text: #063 } a { color: var(--a-text); background: #efe }'),
+    [],
+  ],
+  [
+    'large text',
+    css(
+      'h1 { color: #888; background: #fff } a { font: bold 19px x; color: #888; background: #fff } b { font-size: 2rem; color: #aaa; background: #fff }',
+    ),
+    [/below 3:1/],
+  ],
+  [
+    'no text to read',
+    css(
+      [
+        'a:disabled {',
+        'hr {',
+        'b { text-indent: -9999px;',
+        'i::before { content: "";',
+        'u { background-image: url(a.png);',
+      ]
+        .map((start) => `${start} color: #ccc; background-color: #fff }`)
+        .join(''),
+    ),
+    [],
+  ],
+  [
+    'a control that is not disabled',
+    css('a:not(:disabled) { color: #999; background: #fff }'),
+    ['#999 → #767676'],
+  ],
+  ['a tint on an unknown ground', css('a { color: #fff; background: #fff2 }'), []],
+  [
+    'a fallback that something may replace',
+    css('a { color: var(--x, #ccc); background: #fff } .b { --x: #000; top: 0 }'),
+    [],
+  ],
+]);

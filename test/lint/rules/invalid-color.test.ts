@@ -164,3 +164,26 @@ ruleTable('invalid-color', [
     ['bleu → blue'],
   ],
 ]);
+
+ruleTable('invalid-color', [
+  [
+    'a slip in a shorthand',
+    css('a { background: whtie; border: 1px solid ff0000; outline: thin dotted }'),
+    ['whtie → white', 'ff0000 → #ff0000'],
+  ],
+  [
+    'digits after a variable',
+    css(':root { --a: #369 } a { box-shadow: 0 0 2px var(--a)80 }'),
+    [/color-mix\(in srgb, var\(--a\) 50%, transparent\)/],
+  ],
+  [
+    'a sign after a variable',
+    css(':root { --l: 50; --a: hsl(0 0% var(--l)%) }'),
+    ['hsl(0 0% var(--l)%)'],
+  ],
+  [
+    'a server’s placeholder',
+    css('a { color: #text_color#; background: linear-gradient(#a_b#E5, red) }'),
+    [],
+  ],
+]);

@@ -65,3 +65,28 @@ ruleTable('raw-color', [
   ],
   ['allowed colors', css(':root { --a: #fff } a { color: white }'), [], { allow: ['#fff'] }],
 ]);
+
+const themed = ':root { --text: #333 } .dark { --text: #ddd }';
+
+ruleTable('raw-color', [
+  [
+    'a literal that stays put',
+    css(`${themed} a { color: #333 }`),
+    [/stays the same in dark, where that turns #dddddd/],
+  ],
+  ['one that the theme overrides', css(`${themed} a { color: #333 } .dark a { color: #eee }`), []],
+  [
+    'one on a background that stays put too',
+    css(`${themed} a { color: #333; background: gold }`),
+    [],
+  ],
+  ['a token for another job', css(`${themed} a { background: #333; border: 1px solid #333 }`), []],
+  [
+    'a token for another place',
+    css(
+      ':root { --error-color: #c00; --tab-text: #369 } a { border-color: #c00; color: #369 } .invalid { border-color: #c00 } .tab { color: #369 }',
+    ),
+    ['#c00 ⇒ var(--error-color)', '#369 ⇒ var(--tab-text)'],
+  ],
+  ['plain white', css(':root { --color-white: #fff; --gray-0: #fff } a { color: white }'), []],
+]);

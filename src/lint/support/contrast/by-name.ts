@@ -1,10 +1,12 @@
 /** One report for each pair of tokens that fails, whether its names or the config make it a pair. */
 import { contrast, parse } from '../../../color/index.js';
 import type { Color } from '../../../color/types.js';
+import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import type { System } from '../../../graph/resolve/system.js';
 import type { Theme } from '../../../graph/resolve/theme.js';
 import type { Token } from '../../../graph/resolve/token.js';
 import { splitKey } from '../../../read/model.js';
+import type { Input } from '../../../read/source.js';
 import { excerpt } from '../../../read/words.js';
 import type { Report } from '../../rule.js';
 import type { ContrastPair } from '../../types.js';
@@ -98,4 +100,15 @@ export function* checkSpelling(
     const message = `The config pairs ${excerpt(present)} with ${excerpt(absent)}, which is not a token.${hint}`;
     yield { span: definition.place.label(), message, token: present };
   }
+}
+
+/** Whether the page's own files give the pair anything. If not, it is another page's to report. */
+export function hasPartIn({ page, themes }: PageSystem, { foreground, background }: Pair): boolean {
+  const tokens = new Set(themes.flatMap((theme) => [theme.get(foreground), theme.get(background)]));
+  const files = new Set<Input>();
+  for (const token of tokens) {
+    if (token) files.add(token.definition.place.file);
+    for (const target of token?.targets ?? []) tokens.add(target);
+  }
+  return files.size > 1 || [...files].some((file) => page.own.has(file));
 }

@@ -5,6 +5,7 @@ import { nearestPassing } from '../../../color/nearest-passing.js';
 import type { Color } from '../../../color/types.js';
 import { writeLike } from '../../../graph/palette.js';
 import type { Token } from '../../../graph/resolve/token.js';
+import { excerpt } from '../../../read/words.js';
 import type { Report } from '../../rule.js';
 import { ratioText } from '../list.js';
 
@@ -19,6 +20,8 @@ export interface Failure {
   readonly shade?: string;
   /** What the pair is in, such as a selector. */
   readonly where?: string;
+  /** The theme that the ratio is of, where others fail by less. */
+  readonly worst?: string;
   /** What takes the text's color from elsewhere, and so needs one of its own. */
   readonly heir?: 'theme' | 'rule';
 }
@@ -52,7 +55,7 @@ export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion
       ? `${lead} nearest color that passes is ${suggestion}.`
       : 'Change the background.';
   return {
-    message: `${names[0]} on ${names[1]} has a contrast of ${ratioText(ratio)}${where ? ` in ${where}` : ''}, below ${minimum}:1. ${advice}`,
+    message: `${names[0]} on ${names[1]} has a contrast of ${ratioText(ratio)}${where ? ` in ${where}` : ''}, below ${minimum}:1. ${failure.worst ? `That is in ${excerpt(failure.worst)}, the worst of its themes. ` : ''}${advice}`,
     suggestion,
     sample: {
       text: composite(text, paper),

@@ -87,8 +87,17 @@ export function* reportsInRules(
       if (!twin) append(byColors, id, meeting);
       append(groups, twin ?? meeting, meeting);
     }
-    for (const group of groups.values()) {
-      const first = group.find(({ isOfText }) => isOfText) ?? group[0]!;
+    // An element that fails in several themes is one finding, which gives the worst of them.
+    const leads = [...groups.values()].map((group) => ({
+      group,
+      lead: group.find(({ isOfText }) => isOfText) ?? group[0]!,
+    }));
+    const placeOf = ({ anchor, rendering }: Meeting): string =>
+      `${anchor.definition.value.place.span().start} ${rendering.selector}`;
+    for (const alike of groupBy(leads, ({ lead }) => placeOf(lead)).values()) {
+      const ratios = alike.map(({ lead }) => contrast(lead.front.color, lead.paper));
+      const first = alike[ratios.indexOf(Math.min(...ratios))]!.lead;
+      const group = alike.flatMap((one) => one.group);
       const { front, back, paper, anchor, isOfText, rule } = first;
       const nameOf = (side: Side): string =>
         excerpt(
@@ -111,6 +120,7 @@ export function* reportsInRules(
         text: front.color,
         paper,
         minimum,
+        worst: alike.length > 1 ? first.rendering.themes[0]!.name : undefined,
         shade: shade?.name,
         front: isOfText ? anchor : sourceOf(front),
         where: listOf([...new Set(named.map(shortened))], 3),

@@ -56,7 +56,8 @@ function isPair({ winners, rules }: Rendering, styles: Styles): boolean {
   if (a !== b && !styles.pages.loads.areLinked(a, b)) return false;
   const sets = ({ block }: Rule, test: RegExp): boolean =>
     block.definitions.some(({ name }) => test.test(name));
-  const isOneElement = text.block.selectors === paper.block.selectors || text.style.reach === 'own';
+  const isOneElement =
+    text.block.selectors.join() === paper.block.selectors.join() || text.style.reach === 'own';
   return (
     isOneElement ||
     rules.some((rule) => sets(rule, /^color$/) && sets(rule, /^background(-color)?$/))

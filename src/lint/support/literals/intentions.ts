@@ -14,6 +14,10 @@ const subjectsOf = ({ block }: Rule): string[] =>
       .at(-1)!,
   );
 
+/** A knob is drawn on its own control, and a picture needs the ground that it was made for. */
+const DRAWN =
+  /:(before|after)|thumb|knob|handle|qr|svg|img|image|canvas|iframe|preview|logo|avatar|icon/i;
+
 export class Intentions {
   /** The jobs that rules for one theme alone give each subject a color for. */
   readonly #themed = once(() => {
@@ -43,12 +47,7 @@ export class Intentions {
     if (this.system.modesOf(rule).every(({ length }) => length > 0)) return true;
     if (subjectsOf(rule).some((subject) => this.#themed().get(subject)?.includes(job!)))
       return true;
-    // A knob or a dot is drawn on its own control, and not on the page.
-    if (
-      job === 'background' &&
-      /:(before|after)|thumb|knob|handle/.test(rule.block.selectors.join())
-    )
-      return true;
+    if (job === 'background' && DRAWN.test(rule.block.selectors.join())) return true;
     // Text and a background that both stay put go together in any theme.
     const partner = job === 'background' ? /^color$/ : /^background(-color|-image)?$/;
     return rule.block.definitions.some(

@@ -120,7 +120,8 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
     return 0;
   // Plain white and black are everywhere, so only a token that has a place of its own says more.
   const isPlain = /^#(000000|ffffff)/.test(identity);
-  if (isPlain && (subjects.length === 0 || (isHue && all.length > 1)) && !(named && token.varies))
+  const places = subjects.filter((word) => !/^(hover|active|focus|selected)$/.test(word));
+  if (isPlain && (places.length === 0 || (isHue && all.length > 1)) && !(named && token.varies))
     return 0;
   return 1 + (named ? 1 : 0) + (isHue ? 0 : subjects.length);
 }
