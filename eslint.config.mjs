@@ -60,7 +60,7 @@ export default ts.config(
   { languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
   { files: ['src/element/**', 'demo/**'], ...lit.configs['flat/recommended'] },
   {
-    files: ['{src,demo,scripts,bench}/**/*.ts'],
+    files: ['{src,demo,scripts,bench,editors}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -1,4 +1,4 @@
-/** Runs the benchmarks one after another: `npm run bench [-- parsers size lint components picker fields]`. */
+/** Runs the benchmarks one after another: `npm run bench [-- parsers size lint components editor picker fields]`. */
 import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
@@ -7,6 +7,7 @@ const parts: Record<string, string> = {
   size: 'scripts/size.ts',
   lint: 'bench/lint.ts',
   components: 'bench/components.ts',
+  editor: 'bench/editor.ts',
   picker: 'bench/picker.ts',
   fields: 'bench/fields.ts',
 };

@@ -61,6 +61,8 @@ const SYNTAXES = new Map<string, Syntax>([
   ),
 ]);
 
+export const EXTENSIONS: readonly string[] = [...SYNTAXES.keys()];
+
 export function extensionOf(path: string): string {
   return /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 }
