@@ -96,8 +96,10 @@ export function hoverAt(graph: Graph, file: Input, offset: number, look: Look): 
   const [asText, asCode] = isMarkdown ? [escaped, code] : [String, String];
   const name = mention.kind === 'class' ? textAt(mention.span) : mention.name;
   const rows = rowsOf(outcomes, name);
+  const names = new Set(graph.systems.flatMap(({ themes }) => themes.map((theme) => theme.name)));
+  const isOfThemes = outcomes.every(([where]) => names.has(where));
   const lines = rows.slice(0, MOST_ROWS).map(({ where, value, color, chain }) => {
-    const label = rows.length === 1 && where === 'default' ? '' : `${asText(where)}: `;
+    const label = rows.length === 1 && isOfThemes ? '' : `${asText(where)}: `;
     const image = isMarkdown && images && color ? imageOf(color) : '';
     const steps = chain.map((step) => `${asCode(excerpt(step, 100))} → `).join('');
     return `- ${label}${steps}${image}${value === undefined ? 'no value' : asCode(value)}`;
