@@ -5,7 +5,7 @@ import { append } from '../../read/collections.js';
 import type { Graph } from '../../graph/graph.js';
 
 import { notationOf } from '../../graph/palette.js';
-import { isWhole, spanOf } from '../../graph/resolve/token.js';
+import { isWhole, spanOf, type Paint } from '../../graph/resolve/token.js';
 import { isColorObject } from '../../read/tokens/color-object.js';
 import { excerpt } from '../../read/words.js';
 import { OPT_IN, type Report, type Rule } from '../rule.js';
