@@ -207,6 +207,11 @@ findingTable('findings in Sass', 'a.scss', [
     ['contrast #eee'],
   ],
   [
+    'a pair that an entry of a map decides',
+    '$m: (a: #111, b: #eee); @each $k, $v in $m { .#{$k} { background: #fff; color: $v } }',
+    ['contrast #eee'],
+  ],
+  [
     'a theme from a mixin',
     '@mixin day { --card: #fff; --card-fg: #111 } @mixin night { --card: #222 } :root { @include day } :root.dark { @include night }',
     ['contrast #111 [dark]'],

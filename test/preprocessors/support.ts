@@ -89,7 +89,7 @@ export function findingTable(title: string, path: string, rows: Table<string[]>)
           briefs.map((brief, i) =>
             expected[i]?.includes('→') || expected[i]?.includes('⇒')
               ? brief
-              : brief.replace(/ → .*/, ''),
+              : brief.replace(/ → \S+/, ''),
           ),
           expected,
         );

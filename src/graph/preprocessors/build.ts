@@ -6,6 +6,7 @@ import { NONE, type Definition } from '../../read/model.js';
 import type { Input } from '../../read/source.js';
 import type { Links } from '../pages/links.js';
 import type { Bindings } from './bindings.js';
+import { excerptsAmong, setsFinder } from './editions.js';
 import { lessBuilder } from './less/index.js';
 import type { Output } from './output.js';
 import { sassBuilder } from './sass/index.js';
@@ -27,6 +28,7 @@ export async function build(
   const inputs = new Set(facts.map(({ file }) => file));
   const isCompiled = sources.entries().some(({ file }) => file.compiled);
   const readCompiled = isCompiled && (await import('./compiled.js')).compiledReader(sources);
+  const setsOf = setsFinder(facts);
   const outputs = new Map<Style, Output>();
   const sets = new Map<Input, string[]>();
   for (const entry of sources.entries()) {
@@ -39,13 +41,16 @@ export async function build(
     const output = (compiled && readCompiled && (await readCompiled(entry, compiled, own))) || own;
     if (output) outputs.set(entry, output);
     // Of an entry that was given up on, only the names are known.
-    const names =
-      output?.sets() ?? [...seen].flatMap(customPropertiesOf).map(({ name }) => patternOf(name));
+    const names = output
+      ? setsOf(output)
+      : [...seen].flatMap(customPropertiesOf).map(({ name }) => patternOf(name));
     for (const name of names) append(sets, file, name);
   }
   const reached = new Set<Definition>();
   for (const { items } of outputs.values())
     for (const item of items) if (item.kind === 'declaration') reached.add(item.written);
+  for (const { entry } of excerptsAmong([...outputs.values()], facts, sources))
+    outputs.delete(entry);
 
   return facts.map((one) => {
     const own = one.styles.filter(isSource);

@@ -3,9 +3,9 @@ import { declarationOf } from '../../read/css/declaration.js';
 import { valueNamesOf } from '../../read/css/module-values.js';
 import type { AtRuleNode } from '../../read/css/outline.js';
 import { conditionOf, enterAtRule } from '../../read/css/setting.js';
-import { hasUnknown, patternOf, unknown } from '../../read/css/unknown.js';
+import { unknown } from '../../read/css/unknown.js';
 import type { Block, Import, Setting, Statement, Style } from '../../read/facts.js';
-import { NONE, type Definition } from '../../read/model.js';
+import { NONE, type Definition, type Range } from '../../read/model.js';
 import type { Place, Span } from '../../read/source.js';
 import { locationOf } from '../pages/packages.js';
 import { TAKES_VARIABLE } from '../resolve/read-color.js';
@@ -31,6 +31,14 @@ export interface Build {
   readonly output?: Output;
   /** The assignments that its global variables end with. */
   readonly finals: ReadonlySet<Definition | undefined>;
+}
+
+/** A range of a place, such as one argument of a call. A library's is nowhere that a person would edit. */
+export function partOf(place: Place, range: Range): Place | undefined {
+  if (place.file.origin === 'vendored') return undefined;
+  const span = (start = 0, end = range.end - range.start): Span =>
+    place.span(range.start + start, range.start + end);
+  return { file: place.file, span, label: span, edit: () => undefined };
 }
 
 /** A place for text that a compiler made. It can't be edited, since it is written nowhere. */
@@ -97,12 +105,6 @@ export class Output {
     this.atRule({ name: 'import', place: node.place }, node.params, setting, [
       { ...load, specifier },
     ]);
-  }
-
-  /** The variables that it sets under names that are only partly known. */
-  sets(): string[] {
-    const names = this.items.map((item) => (item.kind === 'declaration' ? item.property : ''));
-    return names.filter((name) => name.startsWith('--') && hasUnknown(name)).map(patternOf);
   }
 
   style(bindings: Bindings): Style {

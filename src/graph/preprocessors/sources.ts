@@ -29,6 +29,7 @@ export function loadsOf({ parts }: Style): Load[] {
 export class Sources {
   readonly all: readonly Source[];
   readonly #byFile = new Map<Input, Source>();
+  readonly #loaded = new Set<Input | undefined>();
 
   constructor(
     private readonly facts: readonly Facts[],
@@ -53,10 +54,16 @@ export class Sources {
     });
   }
 
+  /** Whether a page, a script or plain CSS asks for it. */
+  isLoaded({ file }: Source): boolean {
+    this.entries();
+    return this.#loaded.has(file);
+  }
+
   /** The styles that a compiler is run on. The others are parts of them. */
   readonly entries = once((): Source[] => {
     const parts = new Map<Source, Source[]>();
-    const loaded = new Set<Input | undefined>();
+    const loaded = this.#loaded;
     for (const { file, styles, loads } of this.facts) {
       for (const load of loads) loaded.add(this.links.resolve(file, load));
       for (const style of styles) {

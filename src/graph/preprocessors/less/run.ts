@@ -14,7 +14,7 @@ import type { Setting } from '../../../read/facts.js';
 import { NONE, type Definition } from '../../../read/model.js';
 import type { Bindings } from '../bindings.js';
 import { Budget } from '../budget.js';
-import { Output } from '../output.js';
+import { Output, partOf } from '../output.js';
 import { Evaluation } from './evaluate.js';
 import type { Imports } from './imports.js';
 import { headOf, matched, type Item } from './mixins.js';
@@ -217,7 +217,16 @@ export class LessRun {
       const text = argument
         ? evaluation.value(argument.text, call.definition, argument.offset)
         : evaluation.value(parameters[index]!.text);
-      variables.set(name, { text, origin: evaluation.origin ?? (argument && call.place) });
+      variables.set(name, {
+        text,
+        origin:
+          evaluation.origin ??
+          (argument &&
+            partOf(call.place, {
+              start: argument.offset,
+              end: argument.offset + argument.text.length,
+            })),
+      });
     });
     const { file, end } = call.place.span();
     const important =

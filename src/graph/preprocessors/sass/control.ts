@@ -41,9 +41,7 @@ export class Control {
 
   #holds(node: AtRuleNode, scope: Scope): boolean | undefined {
     const condition = conditionOf(node);
-    return (
-      !condition || truthOf(new Evaluation(this.runner, scope, node.definition).value(condition))
-    );
+    return !condition || truthOf(new Evaluation(this.runner, scope, node).value(condition));
   }
 
   /** A function that may have returned has no known result, and may or may not run its rest. */
@@ -76,24 +74,24 @@ export class Control {
   loop(node: AtRuleNode, scope: Scope): Value | undefined {
     if (node.name === 'while') return this.#while(node, scope);
     const { names, over, isInclusive = false } = loopOf(node);
-    const evaluation = new Evaluation(this.runner, scope, node.definition);
+    const evaluation = new Evaluation(this.runner, scope, node);
     const [first, last] = over.map((expression) => evaluation.value(expression));
     const rounds = last ? countOf(first!, last, isInclusive) : itemsOf(first!);
     // The rounds of a loop share one scope.
     const inner = within(scope, this.runner.state.doubt, true);
-    const define = (item: Value): void => {
+    const define = (item: Value, origin = evaluation.origin): void => {
       const values = names.length > 1 ? itemsOf(item) : [item];
       names.forEach((name, index) => {
         const value = values ? (values[index] ?? NULL) : UNKNOWN;
-        this.runner.state.set([inner.frame, name], { value, origin: evaluation.origin });
+        this.runner.state.set([inner.frame, name], { value, origin });
       });
     };
     const undecided = this.#undecided;
     let left = rounds?.length ?? Infinity;
-    for (const item of rounds ?? NONE) {
+    for (const [index, item] of (rounds ?? NONE).entries()) {
       // A search that has met an unknown finds nothing certain, however long it goes on.
       if (this.#undecided > undecided && isSilent(node)) break;
-      define(item);
+      define(item, first?.kind === 'map' ? first.entries[index]![2] : undefined);
       const returned = this.blocks.block(node.children ?? NONE, inner);
       if (returned) return returned;
       left--;

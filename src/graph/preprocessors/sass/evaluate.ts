@@ -1,10 +1,12 @@
 /** Works out SassScript, as far as that is certain. */
 import { hasUnknown, unknown } from '../../../read/css/unknown.js';
-import type { Definition } from '../../../read/model.js';
+import type { AtRuleNode, DeclarationNode } from '../../../read/css/outline.js';
+import type { Definition, Range } from '../../../read/model.js';
 import type { Place } from '../../../read/source.js';
 import { LONGEST_TEXT } from '../budget.js';
 import { isCalculation, makesColor } from '../functions.js';
 import { callBuiltin } from './builtins.js';
+import { partOf } from '../output.js';
 import type { Callable, Scope, Variable } from './scope.js';
 import type { State } from './state.js';
 import type { Argument, Expression, Template } from './syntax.js';
@@ -68,8 +70,8 @@ export class Evaluation {
   constructor(
     private readonly runner: Runner,
     private readonly scope: Scope,
-    /** What holds the references in the text that the expressions were read from. */
-    private readonly user?: Definition,
+    /** What the expressions were read from, unless that is a name or a selector. */
+    private readonly node?: AtRuleNode | DeclarationNode,
   ) {}
 
   value(expression: Expression): Value {
@@ -90,10 +92,11 @@ export class Evaluation {
       case 'map':
         return {
           kind: 'map',
-          entries: expression.entries.map(([key, value]): Entry => [
-            this.value(key),
-            this.value(value),
-          ]),
+          entries: expression.entries.map(([key, value, range]): Entry => {
+            const name = this.value(key);
+            const given = this.#given(value, range);
+            return [name, given.value, given.origin];
+          }),
         };
       case 'group':
         // Brackets turn a slash into a division.
@@ -118,16 +121,24 @@ export class Evaluation {
     return text;
   }
 
-  /** Nothing if it isn't known which parameter gets what. `call` is where they are written. */
-  arguments(args: readonly Argument[], call?: Place): Arguments | undefined {
+  /** A value that is handed on comes from where it is written, unless it was itself handed in. */
+  #given(expression: Expression, range: Range): Variable {
+    const { node } = this;
+    const own = new Evaluation(this.runner, this.scope, node);
+    const value = own.value(expression);
+    this.origin ??= own.origin;
+    const place = node?.kind === 'declaration' ? node.definition.place : node?.place;
+    return { value, origin: own.origin ?? (place && partOf(place, range)) };
+  }
+
+  /** Nothing if it isn't known which parameter gets what. */
+  arguments(args: readonly Argument[] | undefined): Arguments | undefined {
+    if (!args) return undefined;
     const positional: Variable[] = [];
     const named = new Map<string, Variable>();
     let isKnown = true;
-    for (const { name, value: expression, isRest } of args) {
-      const own = new Evaluation(this.runner, this.scope, this.user);
-      const value = own.value(expression);
-      const origin = own.origin ?? call;
-      this.origin ??= own.origin;
+    for (const { name, value: expression, range, isRest } of args) {
+      const { value, origin } = this.#given(expression, range);
       if (name) named.set(name, { value, origin });
       else if (!isRest) positional.push({ value, origin });
       else if (value.kind !== 'list') isKnown = false;
@@ -146,7 +157,11 @@ export class Evaluation {
 
   #variable(name: string, offset: number): Value {
     const variable = this.runner.state.find(this.scope, 'variables', name);
-    this.runner.state.bindings.bind(this.user, offset, variable && standInFor(variable));
+    this.runner.state.bindings.bind(
+      this.node?.definition,
+      offset,
+      variable && standInFor(variable),
+    );
     this.origin ??= variable?.origin;
     return variable?.value ?? UNKNOWN;
   }

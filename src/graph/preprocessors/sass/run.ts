@@ -12,7 +12,6 @@ import { enterRule } from '../../../read/css/setting.js';
 import { unknown } from '../../../read/css/unknown.js';
 import type { Setting } from '../../../read/facts.js';
 import { NONE, type Definition } from '../../../read/model.js';
-import type { Place } from '../../../read/source.js';
 import { Output } from '../output.js';
 import type { Source, Sources } from '../sources.js';
 import { Control } from './control.js';
@@ -135,7 +134,7 @@ export class SassRun implements Runner {
       if (!present && module.isOpen)
         return this.state.assign(scope, name, { value: UNKNOWN }, isGlobal);
     }
-    const evaluation = new Evaluation(this, scope, definition);
+    const evaluation = new Evaluation(this, scope, node);
     const found = evaluation.value(valueOf(node));
     const variable = {
       value: isSlash(valueOf(node)) ? UNKNOWN : found,
@@ -148,7 +147,7 @@ export class SassRun implements Runner {
 
   #declaration(node: DeclarationNode, scope: Scope): void {
     const { definition: written, children } = node;
-    const evaluation = new Evaluation(this, scope, written);
+    const evaluation = new Evaluation(this, scope, node);
     const names = new Evaluation(this, scope);
     const property = this.#prefix + names.text(headOf(node));
     const isRaw = node.property.startsWith('--');
@@ -181,7 +180,7 @@ export class SassRun implements Runner {
   }
 
   #atRule(node: AtRuleNode, scope: Scope): Value | undefined {
-    const evaluation = new Evaluation(this, scope, node.definition);
+    const evaluation = new Evaluation(this, scope, node);
     switch (node.name) {
       case 'return':
         return evaluation.value(valueOf(node));
@@ -201,16 +200,11 @@ export class SassRun implements Runner {
         this.#include(node, scope, evaluation);
         break;
       case 'content':
-        if (scope.content)
-          this.call(scope.content, this.#given(signatureOf(node).args, node.place, evaluation));
+        if (scope.content) this.call(scope.content, evaluation.arguments(signatureOf(node).args));
         break;
       case 'use':
       case 'forward':
-        this.modules[node.name](
-          node,
-          scope,
-          this.#given(clausesOf(node).configuration, undefined, evaluation),
-        );
+        this.modules[node.name](node, scope, evaluation.arguments(clausesOf(node).configuration));
         break;
       case 'import':
         this.modules.import(node, scope);
@@ -240,17 +234,9 @@ export class SassRun implements Runner {
     return enterRule(params.includes('&') ? this.#setting : root, params, 'scss');
   }
 
-  #given(
-    args: readonly Argument[] | undefined,
-    place: Place | undefined,
-    evaluation: Evaluation,
-  ): Arguments | undefined {
-    return args && evaluation.arguments(args, place);
-  }
-
   #include(node: AtRuleNode, scope: Scope, evaluation: Evaluation): void {
     const { name, args, using } = signatureOf(node);
-    const given = this.#given(args, node.place, evaluation);
+    const given = evaluation.arguments(args);
     const content = node.children && { node, parameters: using, body: node.children, scope };
     const mixin = this.state.find(scope, 'mixins', name);
     if (mixin) return void this.call(mixin, given, { content });
@@ -309,7 +295,7 @@ export class SassRun implements Runner {
     }
     const passed = given.positional[index] ?? given.named.get(name);
     if (passed || !parameter.name) return passed ?? { value: UNKNOWN };
-    const evaluation = new Evaluation(this, scope, node.definition);
+    const evaluation = new Evaluation(this, scope, node);
     return { value: evaluation.value(parameter.value), origin: evaluation.origin };
   }
 }

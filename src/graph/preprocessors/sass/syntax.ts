@@ -1,4 +1,5 @@
 /** Parses SassScript. What it doesn't know is `unknown`, and has no value. */
+import type { Range } from '../../../read/model.js';
 import { wordOf, type Value } from './values.js';
 
 export type Expression =
@@ -8,7 +9,10 @@ export type Expression =
   | { readonly kind: 'variable'; readonly name: string; readonly offset: number }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Argument[] }
   | { readonly kind: 'list'; readonly items: readonly Expression[]; readonly separator: string }
-  | { readonly kind: 'map'; readonly entries: readonly (readonly [Expression, Expression])[] }
+  | {
+      readonly kind: 'map';
+      readonly entries: readonly (readonly [key: Expression, value: Expression, range: Range])[];
+    }
   | { readonly kind: 'group'; readonly inner: Expression }
   | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
   | {
@@ -25,6 +29,7 @@ export type Template = readonly (string | Expression)[];
 export interface Argument {
   readonly name?: string;
   readonly value: Expression;
+  readonly range: Range;
   readonly isRest: boolean;
 }
 
@@ -155,9 +160,10 @@ class Parser {
   #brackets(): Expression {
     if (this.take(/\s*\)/y)) return { kind: 'list', items: [], separator: ' ' };
     const first = this.#spaceList();
-    const entries: [Expression, Expression][] = [];
-    for (let key = first; this.take(/\s*:/y); key = this.#spaceList()) {
-      entries.push([key, this.#spaceList()]);
+    const entries: [Expression, Expression, Range][] = [];
+    for (let key = first; this.take(/\s*:\s*/y); key = this.#spaceList()) {
+      const start = this.at;
+      entries.push([key, this.#spaceList(), { start, end: this.at }]);
       if (!this.take(/\s*,/y) || this.#isAtEnd()) break;
     }
     const found: Expression =
@@ -173,9 +179,16 @@ class Parser {
     if (!this.take(/\s*\(\s*/y)) return args;
     while (!this.take(/\)/y)) {
       const name = this.take(KEYWORD);
-      if (name) this.expect(/\s*:/y);
+      if (name) this.expect(/\s*:\s*/y);
+      const start = this.at;
       const value = this.#spaceList();
-      args.push({ name: name && memberName(name), value, isRest: !!this.take(/\s*\.\.\./y) });
+      const range = { start, end: this.at };
+      args.push({
+        name: name && memberName(name),
+        value,
+        range,
+        isRest: !!this.take(/\s*\.\.\./y),
+      });
       this.expect(/\s*(,\s*|(?=\)))/y);
     }
     return args;

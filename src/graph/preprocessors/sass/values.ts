@@ -1,6 +1,7 @@
 /** Sass's values, and the operations whose results are the same in every version of it. */
 import { parse } from '../../../color/index.js';
 import { hasUnknown, unknown } from '../../../read/css/unknown.js';
+import type { Place } from '../../../read/source.js';
 import { LONGEST_TEXT } from '../budget.js';
 
 export type Value =
@@ -11,7 +12,8 @@ export type Value =
   | { readonly kind: 'list'; readonly items: readonly Value[]; readonly separator: string }
   | { readonly kind: 'map'; readonly entries: readonly Entry[] };
 
-export type Entry = readonly [key: Value, value: Value];
+/** `origin` is the place that decides its value. */
+export type Entry = readonly [key: Value, value: Value, origin?: Place];
 
 export const UNKNOWN: Value = { kind: 'unknown' };
 export const NULL: Value = { kind: 'null' };
@@ -70,7 +72,11 @@ export function truthOf(value: Value): boolean | undefined {
 /** The value as a list, which every value is. */
 export function itemsOf(value: Value): readonly Value[] | undefined {
   if (value.kind === 'map')
-    return value.entries.map((items) => ({ kind: 'list', items, separator: ' ' }));
+    return value.entries.map(([key, item]) => ({
+      kind: 'list',
+      items: [key, item],
+      separator: ' ',
+    }));
   return value.kind === 'list' ? value.items : value.kind === 'unknown' ? undefined : [value];
 }
 
