@@ -48,9 +48,8 @@ export class Gathering {
   readonly #folders: string[] = [];
 
   constructor(private readonly sources: Sources) {
-    const { survey, laid, rulings } = sources;
-    const unsaved = [...laid.keys()].filter((path) => !rulings.isIgnored(path));
-    for (const path of [...survey.files(), ...unsaved])
+    const { survey, laid } = sources;
+    for (const path of [...survey.files(), ...laid.keys()])
       this.#plan.set(path, { context: true, origin: survey.originOf(path) });
   }
 
@@ -70,15 +69,17 @@ export class Gathering {
 
   /** Adds files that every page has. With `anywhere`, they may lie outside the project. */
   async addAlways(request: Request, anywhere: boolean): Promise<void> {
-    const { survey, tree } = this.sources;
+    const { root, survey, tree } = this.sources;
     const { absolute, isFile } = request;
     const isAllowed = (path: string): boolean =>
       anywhere || survey.holds(path) || survey.isInstalled(path);
     if (!isAllowed(absolute)) return this.#leadsOut(absolute);
-    const paths = isFile ? [absolute] : await matchesOf(request, survey.listing);
+    const paths = isFile ? [absolute] : await matchesOf(request, await tree.list(absolute, root));
     for (const path of paths.filter((found) => !isManifest(found))) {
-      if (isAllowed(path)) this.#mark(tree.real(path), { always: true });
-      else this.#leadsOut(path);
+      const real = tree.real(path);
+      if (!isAllowed(path)) this.#leadsOut(path);
+      else
+        this.#mark(real, { always: true, ...(survey.isInstalled(real) && { origin: 'vendored' }) });
     }
   }
 

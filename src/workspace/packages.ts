@@ -1,5 +1,5 @@
 /** Finds the stylesheet that a specifier means, as bundlers and Sass do. */
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { remember } from '../read/collections.js';
 import type { Load } from '../read/facts.js';
 import type { Contents } from './files.js';
@@ -77,6 +77,13 @@ function conditionsFor(via: Load['via'], from: string): string[] {
   return [...language, 'style', ...common];
 }
 
+/** The `node_modules` folders that a folder's files import from, nearest first. */
+function storesOf(folder: string, tree: Tree): string[] {
+  return ancestorsOf(folder)
+    .map((ancestor) => `${ancestor.endsWith(sep) ? ancestor : ancestor + sep}node_modules`)
+    .filter((store) => tree.typeOf(store) === 'folder');
+}
+
 /** The paths in a `node_modules` that the file `from` may mean by a package's name, best first. */
 export function packagePaths(
   specifier: string,
@@ -89,8 +96,8 @@ export function packagePaths(
       specifier,
     ) ?? [];
   if (!name || subpath.split('/').includes('..')) return [];
-  const folder = ancestorsOf(dirname(from))
-    .map((ancestor) => join(ancestor, 'node_modules', name))
+  const folder = storesOf(dirname(from), tree)
+    .map((store) => join(store, name))
     .find((path) => tree.typeOf(path) === 'folder');
   if (!folder) return [];
   const targets = exportsOf(manifestOf(folder, tree), subpath, conditions);

@@ -11,7 +11,7 @@ import { loadConfig, type Found } from './config.js';
 import { Disk } from './disk.js';
 import { UsageError } from './errors.js';
 import type { Contents, File } from './files.js';
-import { matchesOf, requestOf, type Request } from './find.js';
+import { requestOf, type Request } from './find.js';
 import { Gathering, type Gathered, type Sources } from './gather.js';
 import { styleFinder } from './imports.js';
 import { Inputs } from './inputs.js';
@@ -150,28 +150,21 @@ export class Project {
     return { ...request, absolute: request.isFile ? named : real };
   }
 
-  /** What the config's `tokens` asks for. */
-  async #always(): Promise<Request[]> {
-    const { tree, root, setup } = this;
-    const requests: Request[] = [];
+  /** Adds what the config's `tokens` lists. */
+  async #addAlways(gathering: Gathering): Promise<void> {
+    const { options, found } = this.setup;
     for (const pattern of this.config.tokens ?? []) {
       try {
-        const request = requestOf(pattern, folderOf(setup.found, this.cwd), tree);
-        if (request.glob) await matchesOf(request, await tree.list(request.absolute, root));
-        requests.push(request);
+        const request = requestOf(pattern, folderOf(found, this.cwd), this.tree);
+        await gathering.addAlways(request, !options.untrusted);
       } catch (error) {
-        if (!(setup.options.comparing && error instanceof UsageError)) throw error;
+        if (!(options.comparing && error instanceof UsageError)) throw error;
       }
     }
-    return requests;
   }
 
   /** A path that the user gives outside the project brings its own project along. */
-  async #survey(
-    requests: readonly Request[],
-    always: readonly Request[],
-    alone: boolean,
-  ): Promise<Survey> {
+  async #survey(requests: readonly Request[], alone: boolean): Promise<Survey> {
     const { root, tree, setup } = this;
     const bounds = new Set([root]);
     const searched = new Set<string>();
@@ -183,10 +176,9 @@ export class Project {
     }
     const isReachable = (path: string): boolean =>
       [...bounds].some((bound) => isInside(tree.real(path), bound));
-    const folders = [
-      ...requests.filter(({ absolute }) => isReachable(absolute)),
-      ...always,
-    ].flatMap(({ absolute, isFile }) => (isFile ? [] : absolute));
+    const folders = requests
+      .filter(({ absolute, isFile }) => !isFile && isReachable(absolute))
+      .map(({ absolute }) => absolute);
     return remember(this.#surveys, JSON.stringify([[...bounds], [...searched], folders]), () =>
       Survey.of(tree, [...bounds], setup.rulings, [...searched], folders),
     );
@@ -200,15 +192,14 @@ export class Project {
     const { root, tree, inputs, setup } = this;
     const { cwd, onRead } = setup.options;
     const requests = patterns.map((pattern) => this.#requestOf(pattern, cwd));
-    const always = await this.#always();
-    const survey = await this.#survey(requests, always, alone);
+    const survey = await this.#survey(requests, alone);
     const gathering = new Gathering({
       ...{ cwd, root, tree, survey, inputs, onRead },
       rulings: setup.rulings,
       laid: this.#laid,
       stylesOf: this.#stylesOf,
     });
-    for (const request of always) await gathering.addAlways(request, !setup.options.untrusted);
+    await this.#addAlways(gathering);
     await gathering.ask(requests, insist);
     if (setup.found.isSkipped)
       gathering.note(`${shownPath(this.configPath!, cwd)} is a script, so it was not run.`);

@@ -1,10 +1,10 @@
 /** Where a project begins. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { remember } from '../read/collections.js';
 import type { Input } from '../read/source.js';
-import type { File } from './files.js';
+import { loadContents, type File } from './files.js';
 import { Ignores } from './ignores.js';
 import { BASELINE_NAME, CONFIG_NAMES } from './names.js';
 import { ancestorsOf, isFile, isInside, realPath, shownPath, statOf } from './paths.js';
@@ -20,10 +20,9 @@ export function repositoryOf(folder: string): string | undefined {
 }
 
 function holdsWorkspaces(folder: string): boolean {
-  const manifest = join(folder, 'package.json');
   return (
     isFile(join(folder, 'pnpm-workspace.yaml')) ||
-    (isFile(manifest) && readFileSync(manifest, 'utf8').includes('"workspaces"'))
+    loadContents(join(folder, 'package.json')).text.includes('"workspaces"')
   );
 }
 

@@ -1,5 +1,6 @@
 /** What is in a project, whose each file is, and which of them a request means. */
 import { dirname, join, sep } from 'node:path';
+import { once } from '../read/collections.js';
 import { isTokenPath } from '../read/tokens/evidence.js';
 import type { Origin } from '../read/source.js';
 import { matchesOf, type Request } from './find.js';
@@ -81,7 +82,7 @@ export class Survey {
   }
 
   /** Every file that a run reads. A link to a file that is there anyway would report its faults twice. */
-  files(): string[] {
+  readonly files = once((): readonly string[] => {
     const { files, links } = this.listing;
     const readable = files.filter((path) => isReadable(path) && !this.rulings.isIgnored(path));
     const seen = new Set(readable.filter((path) => !links.has(path)));
@@ -90,17 +91,16 @@ export class Survey {
     const isNew = (link: string): boolean =>
       this.holds(link) && seen.size < seen.add(this.tree.real(link)).size;
     return readable.filter((path) => !isCopy(path) && (!links.has(path) || isNew(path)));
-  }
+  });
 
   /** Only the names of folders below `top` count as evidence. */
   originOf(absolute: string, top?: string): Origin | undefined {
     const { rulings, bounds, tree } = this;
     if (isManifest(absolute) || rulings.isOwn(absolute)) return undefined;
     if (rulings.isVendored(absolute)) return 'vendored';
-    if (this.listing.links.has(absolute) && tree.real(absolute) !== absolute)
-      return this.originOf(tree.real(absolute), top);
-    top ??= bounds.find((bound) => isInside(absolute, bound)) ?? dirname(absolute);
-    return this.judge(absolute, tree.contents(absolute), top);
+    const real = this.listing.links.has(absolute) ? tree.real(absolute) : absolute;
+    top ??= bounds.find((bound) => isInside(real, bound)) ?? dirname(real);
+    return this.judge(real, tree.contents(absolute), top);
   }
 
   /**

@@ -85,6 +85,12 @@ describe('--fix', () => {
       assert.equal(readFileSync(join(cwd, 'a.css'), 'utf8'), before);
     }));
 
+  it('prints standard input back as it came, if the config ignores it', () =>
+    inFolder({ 'truehue.config.json': '{ "ignores": ["a.css"] }' }, async (cwd) => {
+      const args = ['lint', '--stdin-filename', 'a.css', '--fix'];
+      assert.equal((await truehue(args, { cwd, stdin: before })).stdout, before);
+    }));
+
   it('prints standard input back, fixed', () =>
     inFolder({}, async (cwd) => {
       const { stdout } = await truehue(['lint', '-', '--stdin-filename', 'a.css', '--fix'], {

@@ -171,6 +171,28 @@ describe('what lies outside the project', () => {
   }
 });
 
+it('the config’s tokens may lie outside the project, unless it is not trusted', () =>
+  inFolder(
+    {
+      'in/.git/HEAD': '',
+      'in/truehue.config.json': '{ "tokens": ["../out/t*.css"] }',
+      'out/t.css': '',
+      'out/other.css': '',
+    },
+    async (top) => {
+      const read = async (untrusted: boolean): Promise<string[]> =>
+        Object.keys(await filesOf(await Project.open({ cwd: join(top, 'in'), untrusted })));
+      assert.deepEqual([await read(false), await read(true)], [['../out/t.css'], []]);
+    },
+  ));
+
+it('links that go round are a finding, and stop nothing', () =>
+  inFolder({ 'z.css': BAD }, async (cwd) => {
+    for (const i of [0, 1, 2, 3]) symlinkSync(`${(i + 1) % 4}.css`, join(cwd, `${i}.css`));
+    const found = await findingsIn(cwd);
+    assert.deepEqual([found[0], found.at(-1)], ['0.css syntax', 'z.css invalid-color']);
+  }));
+
 it('--untrusted runs no script config', () =>
   inFolder({ 'truehue.config.mjs': 'throw new Error("ran")', 'a.css': BAD }, async (cwd) => {
     const { status, stderr } = await truehue(['lint', '--untrusted'], { cwd });

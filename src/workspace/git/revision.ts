@@ -10,6 +10,8 @@ import type { Listing, Tree } from '../tree.js';
 import { walk, type Entry, type Folders } from '../walk.js';
 import type { Git, Item } from './git.js';
 
+const PACKAGES = `${sep}node_modules${sep}`;
+
 const entryOf = (name: string, type: Item['type'] | 'folder'): Entry => ({
   name,
   isDirectory: () => type === 'folder' || type === 'submodule',
@@ -23,6 +25,7 @@ export class Revision implements Tree {
   readonly #folders = new Map<string, Entry[]>();
   readonly #submodules: string[] = [];
   readonly #blobs: Map<string, Buffer>;
+  readonly #reals = new Map<string, string>();
   readonly #contents = new Map<string, Contents>();
 
   private constructor(
@@ -72,7 +75,7 @@ export class Revision implements Tree {
     const { repository } = this.git;
     if (!isInside(absolute, repository) || this.#isInSubmodule(absolute)) return true;
     if (this.#items.has(absolute) || this.#folders.has(absolute)) return false;
-    if ((absolute + sep).includes(`${sep}node_modules${sep}`, repository.length)) return true;
+    if ((absolute + sep).includes(PACKAGES, repository.length)) return true;
     return this.disk.typeOf(absolute) === 'file' && !this.working.has(absolute);
   }
 
@@ -99,18 +102,21 @@ export class Revision implements Tree {
   }
 
   typeOf(absolute: string): 'file' | 'folder' | undefined {
+    if (absolute.includes(PACKAGES, this.git.repository.length) && !this.disk.typeOf(absolute))
+      return undefined;
     const real = this.real(absolute);
     if (this.#isBorrowed(real)) return this.disk.typeOf(real);
     return this.#folders.has(real) ? 'folder' : this.#items.has(real) ? 'file' : undefined;
   }
 
   real(absolute: string, hops = 40): string {
+    return remember(this.#reals, absolute, () => this.#follow(absolute, hops));
+  }
+
+  #follow(absolute: string, hops: number): string {
     const { repository } = this.git;
     if (absolute === repository || this.#folders.has(absolute)) return absolute;
-    if (
-      !isInside(absolute, repository) ||
-      absolute.includes(`${sep}node_modules${sep}`, repository.length)
-    )
+    if (!isInside(absolute, repository) || absolute.includes(PACKAGES, repository.length))
       return this.disk.real(absolute);
     const last = join(this.real(dirname(absolute), hops), basename(absolute));
     const item = this.#items.get(last);
