@@ -1,17 +1,26 @@
 /** Where a project begins. */
 import { existsSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir, userInfo } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { remember } from '../read/collections.js';
+import { once, remember } from '../read/collections.js';
 import type { Input } from '../read/source.js';
 import { loadContents, type File } from './files.js';
 import { Ignores } from './ignores.js';
 import { BASELINE_NAME, CONFIG_NAMES } from './names.js';
 import { ancestorsOf, isFile, isInside, realPath, shownPath, statOf } from './paths.js';
 
+/** The account's own, since containers and CI often point `HOME` at the project. */
+const home = once(() => {
+  try {
+    return userInfo().homedir;
+  } catch {
+    return undefined;
+  }
+});
+
 /** A folder where unrelated things pile up is no project, whatever lies in it. */
 export function isCommonGround(folder: string): boolean {
-  return folder === homedir() || folder === tmpdir() || folder === dirname(folder);
+  return folder === home() || folder === tmpdir() || folder === dirname(folder);
 }
 
 /** The top of the git repository that a folder is in. */

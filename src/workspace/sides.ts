@@ -26,9 +26,9 @@ interface Plan {
 function plansOf(names: readonly string[], cwd: string, git: Git | undefined): Plan[] {
   const isFolder = (name: string): boolean => statOf(resolve(cwd, name))?.isDirectory() ?? false;
   const planOf = (label: string): Plan => {
-    const isPath = isFolder(label) && (/^\.|\/$/.test(label) || !git?.commitOf(label));
+    const isPath = isFolder(label) && (/^\.|\/$/.test(label) || !git?.knows(label));
     if (isPath) return { label, folder: realPath(resolve(cwd, label)) };
-    if (statOf(resolve(cwd, label)) && !git?.commitOf(label))
+    if (statOf(resolve(cwd, label)) && !git?.knows(label))
       throw new UsageError(`${label} is a file. Give revisions or folders.`);
     if (git) return { label, commit: git.needCommit(label) };
     const missing = names.length > 0 ? `There is no folder "${excerpt(label)}", and this` : 'This';

@@ -55,7 +55,7 @@ const compare = (
   options: Surroundings = {},
 ): Promise<Outcome> =>
   inFolder({ ...inside('old', before), ...inside('new', after) }, (cwd) =>
-    truehue(['diff', './old', './new', '-f', format], { ...options, cwd }),
+    truehue(['diff', 'old', 'new', '-f', format], { ...options, cwd }),
   );
 
 const css = (text: string): Files => ({ 'a.css': text });
@@ -189,7 +189,7 @@ describe('formats', () => {
     --brand   #0066cc → #0077cc  default · via --blue
     --button  #0066cc → #0077cc  default · via --blue
 
-✔ 3 tokens changed. No finding introduced. (./old → ./new)
+✔ 3 tokens changed. No finding introduced. (old → new)
 `,
     );
     const env = { FORCE_COLOR: '3' };

@@ -53,14 +53,14 @@ describe('--fix', () => {
 
   it('leaves a file whole, and still reports it, when it cannot be written', () => {
     const files = {
-      'a.css': Buffer.from('/* \xe9 */ a { color: #369 }', 'latin1'),
+      'a.css': Buffer.from('@import "b.css";\n/* \xe9 */ a { color: #369 }', 'latin1'),
       'b.css': ':root { --青: #369 } b { color: #369 }',
     };
     return inFolder(files, async (cwd) => {
       const { status, stdout, stderr } = await truehue(['lint', '--fix'], { cwd });
       assert.equal(status, 2);
       assert.match(stderr, /a.css was left as it is, because its encoding/);
-      assert.match(stdout, /a.css:1:20/);
+      assert.match(stdout, /a.css:2:20/);
       assert.deepEqual(readFileSync(join(cwd, 'a.css')), files['a.css']);
       assert.match(readFileSync(join(cwd, 'b.css'), 'utf8'), /var\(--青\)/);
     });

@@ -70,12 +70,18 @@ describe('a write that fails', () => {
     }));
 
   it('is silent when the reader has gone', () =>
-    inFolder({ 'a.css': `${BAD}\n`.repeat(2000) }, async (cwd) => {
-      const child = spawn(process.execPath, node(cwd));
-      child.stdout.destroy();
-      const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
-      assert.deepEqual([stderr.join(''), status], ['', 1]);
-    }));
+    inFolder(
+      { 'a.css': Array.from({ length: 1000 }, (_, i) => `.a${i} { fill: #1 }\n`).join('') },
+      async (cwd) => {
+        const child = spawn(process.execPath, node(cwd));
+        child.stdout.destroy();
+        const [stderr, [status]] = await Promise.all([
+          child.stderr.toArray(),
+          once(child, 'close'),
+        ]);
+        assert.deepEqual([stderr.join(''), status], ['', 1]);
+      },
+    ));
 });
 
 it('progress is drawn while this thread is busy, and then erased', () =>

@@ -108,7 +108,7 @@ it('sarif has fingerprints that differ, and survive moved lines', async () => {
 
 it('sarif keeps to what GitHub takes, errors first', async () => {
   const said: string[] = [];
-  const text = `a{color:rgb(300 0 0)}\n${'a{color:#1}\n'.repeat(25_000)}`;
+  const text = `a{color:rgb(300 0 0)}\n${Array.from({ length: 25_000 }, (_, i) => `.a${i}{fill:#1}`).join('\n')}`;
   const [{ results, tool }] = JSON.parse(
     await print('sarif', css(text), { say: (line) => said.push(line) }),
   ).runs;

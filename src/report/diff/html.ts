@@ -12,10 +12,10 @@ import type { Comparison, DiffFormat } from './formats.js';
 import { findingsText, sectionsOf, TITLES, tokensText, type Entry } from './outline.js';
 
 const ownStyle = `
-.card { border: 1px solid var(--line); border-radius: .7rem; background: var(--card); overflow: hidden }
+.card { border: 1px solid var(--line); border-radius: .7rem; background: var(--card); overflow: auto }
 .card > ol > li:first-child { border: 0 }
 header p, header nav { margin-top: .4rem } header nav { margin-top: 1rem }
-table { width: 100%; border-collapse: collapse; table-layout: fixed }
+table { width: 100%; min-width: 34rem; border-collapse: collapse; table-layout: fixed }
 th, td { padding: .4rem 1rem; text-align: left; vertical-align: middle; font-weight: 400 }
 thead th { color: var(--soft); font-size: .8rem }
 thead th:first-child { width: 36% } thead th:nth-child(2) { width: 14% }
@@ -31,7 +31,7 @@ th.before { padding-right: .6rem; text-align: right } th.after { padding-left: .
 .before .side > code:first-child { margin-right: .6rem } .after .side > code:first-child { margin-left: .6rem }
 .before .swatch { border-radius: .45rem 0 0 .45rem } .after .swatch { border-radius: 0 .45rem .45rem 0 }
 .specimen { padding: .3rem .9rem; border-radius: .4rem; box-shadow: inset 0 0 0 1px #8884; font-weight: 600 }
-@media (max-width: 40rem) { th, td { padding: .4rem } .side .swatch { width: 1.25rem } .side { gap: .3rem } }
+@media (max-width: 48rem) { th, td { padding: .4rem .6rem } .side .swatch { width: 1.5rem } .side { gap: .4rem } }
 `;
 
 function sideOf(value: Value | undefined): Markup {

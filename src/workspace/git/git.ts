@@ -23,13 +23,11 @@ export class Git {
       ['-c', 'core.fsmonitor=false', ...args],
       { cwd: this.repository, input, maxBuffer: Infinity },
     );
-    if (error) {
-      const advice = 'Install git, or give two folders to compare.';
-      throw new UsageError(`git cannot be run: ${causeOf(error)}. ${advice}`);
-    }
+    const advice = 'Two folders can be compared without it: truehue diff old new';
+    if (error) throw new UsageError(`git cannot be run: ${causeOf(error)}. ${advice}`);
     if (status === 0) return stdout;
     if (status === 1) return undefined;
-    throw new UsageError(`git cannot read the repository. ${stderr.toString().trim()}`);
+    throw new UsageError(`git cannot read the repository. ${advice}\n${stderr.toString().trim()}`);
   }
 
   #line(...args: string[]): string | undefined {
@@ -45,6 +43,16 @@ export class Git {
       )?.[1];
     const id = idOf(name);
     return id && idOf(`${id}^{commit}`);
+  }
+
+  /** Whether the name is a revision. Where git does not work, none is. */
+  knows(name: string): boolean {
+    try {
+      return this.commitOf(name) !== undefined;
+    } catch (error) {
+      if (error instanceof UsageError) return false;
+      throw error;
+    }
   }
 
   /** The advice for a revision that cannot be found. */
