@@ -6,10 +6,11 @@ import type { Origin } from '../read/source.js';
 import type { File } from '../workspace/files.js';
 import { kindOf, type Kind } from '../workspace/names.js';
 
-const KINDS: Record<Kind, string> = {
+const KINDS: Record<Kind | 'component', string> = {
   data: 'token file',
   stylesheet: 'stylesheet',
   markup: 'markup file',
+  component: 'component',
   script: 'script',
 };
 
@@ -37,14 +38,19 @@ export function coverageOf(graph: Graph, unknown: readonly string[]): string[] {
   const unread = own.filter((file) => broken.has(file)).map(({ path }) => path);
   const kinds = tally(
     own.filter((file) => !broken.has(file)),
-    ({ path }) => kindOf(path),
+    ({ path }) => (/\.(vue|svelte|astro|[jt]sx)$/.test(path) ? 'component' : kindOf(path)),
   );
 
   const lines: string[] = [];
   const some = (paths: readonly string[]): string =>
     paths.slice(0, 3).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
-  if (kinds.some(([kind]) => kind === 'markup' || kind === 'script'))
-    lines.push(`Read ${listOf(kinds.map(([kind, count]) => countOf(count, KINDS[kind])))}.`);
+  if (kinds.some(([kind]) => kind !== 'data' && kind !== 'stylesheet'))
+    lines.push(
+      `Read ${listOf(
+        kinds.map(([kind, count]) => countOf(count, KINDS[kind])),
+        5,
+      )}.`,
+    );
   if (passed.length > 0) {
     const origins = tally(passed, ({ origin }) => ORIGINS[origin!]);
     const counts = origins.map(([origin, count]) => `${count.toLocaleString('en')} ${origin}`);

@@ -111,7 +111,7 @@ it('the summary says what was read, and what was not', () =>
     async (cwd) => {
       const { status, stdout } = await truehue(['lint'], { cwd });
       assert.deepEqual(stdout.split('\n').slice(1, -1), [
-        '  Read 1 stylesheet and 1 markup file.',
+        '  Read 1 stylesheet and 1 component.',
         '  Could not parse 1 file: b.ts.',
         '  Did not read 1 Stylus file: c.styl.',
       ]);
