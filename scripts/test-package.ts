@@ -82,6 +82,7 @@ async function tryFrom(name: string, source: string): Promise<void> {
     '--no-fund',
     source,
     `stylelint@${devDependencies.stylelint}`,
+    `react@${devDependencies.react}`,
   );
 
   run(project, process.execPath, 'entries.js');

@@ -166,7 +166,8 @@ export class ColorInput extends LitElement {
   constructor() {
     super();
     upgradeProperties(this);
-    if (!this.#isUpgrading) this.#state.refresh();
+    if (!this.#state.dirty) this.#state.entry = { text: this.defaultValue };
+    if (!this.#isUpgrading) this.#state.reread();
   }
 
   /**
@@ -355,9 +356,8 @@ export class ColorInput extends LitElement {
     if ((name === 'format' || name === 'appearance') && text && text.toLowerCase() !== this[name]) {
       console.warn(`<${this.localName}>: ${name}="${text}" is unknown, so ${this[name]} is used.`);
     }
-    if (this.#isUpgrading) {
-      if (name === 'value' && !state.dirty) state.entry = { text: text! };
-    } else if (name === 'value' && !state.dirty) this.formResetCallback();
+    if (this.#isUpgrading) return;
+    if (name === 'value' && !state.dirty) this.formResetCallback();
     else if (old === text) return;
     else if (name === 'defer-hydration') {
       if (this.isConnected) this.#start();

@@ -78,7 +78,6 @@ export function floatController(host: Host, floating: Floating): void {
       (entries) => entries.at(-1)!.isIntersecting || onLost(),
     );
     observer.observe(field);
-    onShow?.();
     return () => {
       view.cancelAnimationFrame(frame);
       observer.disconnect();
@@ -91,6 +90,7 @@ export function floatController(host: Host, floating: Floating): void {
     stop?.();
     shown = popup;
     stop = popup && start(popup);
+    if (popup) onShow?.();
   }
   host.addController({ hostUpdated: update, hostDisconnected: update });
 }

@@ -66,7 +66,7 @@ export const fieldStyles = css`
   }
   :focus-visible,
   :focus-visible > .thumb,
-  #field:has(> input:focus),
+  #field:has(> input:focus, > slot:focus-within),
   .channel:focus-within,
   .search:focus-within,
   [aria-selected='true'] {
@@ -280,7 +280,7 @@ export const fieldStyles = css`
     inset: auto;
     /* WebKit stretches a box whose height is "fit-content". */
     height: auto;
-    max-width: calc(100vw - 12px);
+    max-width: calc(100% - 12px);
     margin: 0;
     padding: 0.3em;
     border: 1px solid var(--_line);
@@ -335,7 +335,8 @@ export const fieldStyles = css`
       background-clip: padding-box;
       outline-offset: -0.3em;
     }
-    #token {
+    #token,
+    #ratio {
       margin-inline-end: 0.5em;
     }
   }

@@ -13,6 +13,9 @@ export function offerTabStop(host: HTMLElement, disabled: boolean, wasOwn: boole
   return text === null || wasOwn;
 }
 
+/** WebKitGTK gives Shift+Tab no `key`. */
+const isTab = ({ key, code }: KeyboardEvent): boolean => key === 'Tab' || code === 'Tab';
+
 /** Lets Tab go through the element's controls inside such a trap. */
 export function tabController(host: Host): void {
   let leaving: Event | undefined;
@@ -35,7 +38,7 @@ export function tabController(host: Host): void {
   // A trap turns Tab around at its first and its last control. focus-trap knows those by the key's
   // innermost target, so a Tab that leaves comes from the element, as a native control's would.
   listenWhileFocused(host, ['keydown'], (event, focused) => {
-    if (event.key !== 'Tab' || !leaves(event, focused)) return;
+    if (!isTab(event) || !leaves(event, focused)) return;
     const path = event.composedPath();
     event.composedPath = () => path.slice(Math.max(path.indexOf(host), 0));
     hideDuring(event, stops());
@@ -43,6 +46,6 @@ export function tabController(host: Host): void {
   });
   // Radix knows them by the focused element, which is this one even for a Tab that stays inside.
   host.addEventListener('keydown', (event) => {
-    if (event.key === 'Tab' && event !== leaving && !host.tabIndex) hideDuring(event, [host]);
+    if (isTab(event) && event !== leaving && !host.tabIndex) hideDuring(event, [host]);
   });
 }

@@ -156,11 +156,13 @@ export class ValueController {
    * any other. Elsewhere only a change of color can be seen, and it is committed at once.
    */
   travel(inputType: 'historyUndo' | 'historyRedo', inText: boolean): boolean {
-    const step = this.history.travel(inputType === 'historyUndo', this.#step, (step) => {
+    const found = this.history.travel(inputType === 'historyUndo', this.#step, (step) => {
       const { value, token } = this.#derive(step);
       return value !== this.value || token !== this.token || (inText && step.text !== this.text);
     });
-    if (!step) return false;
+    if (!found) return false;
+    // The theme may have changed since.
+    const step = { ...found, color: this.palette.byName.get(found.token!)?.color ?? found.color };
     this.#apply(step, inText ? 'typing' : 'picking', inputType);
     if (!inText) this.commit();
     return true;

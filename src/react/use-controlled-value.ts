@@ -23,6 +23,12 @@ export function useControlledValue(
 
   useLayoutEffect(() => {
     const element = ref.current!;
+    // What was typed before the page hydrated is an edit that the app has yet to hear of.
+    const early = element.querySelector('input');
+    if (early && early.value !== early.defaultValue && written.current === undefined) {
+      written.current = value;
+      queueMicrotask(() => element.dispatchEvent(new Event('input', { bubbles: true })));
+    }
     const onCommit = (): void => note('commit');
     element.addEventListener('rgba-change', onCommit);
     return () => element.removeEventListener('rgba-change', onCommit);

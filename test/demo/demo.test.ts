@@ -69,6 +69,18 @@ flow('the form shows the event and what it submits', async (page) => {
   await sees(page, '#form-data', '#5b4bdb');
 });
 
+flow('the gallery has each appearance, and a search through 2,000 tokens', async (page) => {
+  await page.locator('#inline').getByRole('option', { name: 'color.status.warning' }).click();
+  await sees(page, '#inline [part=error]', 'at least 4.5');
+  await page.locator('#peek').click();
+  await sees(page, '#picker output', 'closed → open');
+  await sees(page, '#picker output', 'open → closed');
+  await page.locator('#scale [part=swatch]').click();
+  await page.keyboard.type('hue-36.950');
+  await page.keyboard.press('Enter');
+  assert.equal(await page.locator('#scale').evaluate(({ value }) => value), '{hue-36.950}');
+});
+
 flow('a typed color stands beside the browser’s reading, as text', async (page) => {
   await page.locator('#compared').fill('hsl(120 100% 25%)');
   assert.deepEqual(await page.locator('.reading code').allTextContents(), [

@@ -114,6 +114,20 @@ describe('a lone swatch', () => {
   });
 });
 
+describe('an inline picker', () => {
+  it('follows a format that is set later', async () => {
+    const element = await mount('<color-input appearance="inline" value="red"></color-input>', {
+      format: 'hsl',
+    });
+    expect(parts<HTMLInputElement>(element, 'channel').map(({ value }) => value)).to.eql([
+      '0',
+      '100',
+      '50',
+      '100',
+    ]);
+  });
+});
+
 describe('the clear button', () => {
   it('takes unreadable text too, and is there only when asked for', async () => {
     const element = await mount('<color-input></color-input>');

@@ -162,18 +162,32 @@ describe(`React ${version}`, () => {
     expect(formData()).to.eql({ c: '#d2b48c' });
   });
 
-  it('hydrates what a server sent, and keeps what was typed before', async () => {
+  it('hydrates what a server sent, and gives the app what was typed before', async () => {
     const target = container();
-    target.innerHTML =
-      '<color-input name="c" value="red" no-picker=""><input name="c" value="red"></color-input>';
-    const input = h('input', { name: 'c', defaultValue: 'red', suppressHydrationWarning: true });
+    target.innerHTML = '<p></p><output>red</output>';
+    // Out of the page, the element is not upgraded yet.
+    const template = document.createElement('template');
+    template.innerHTML = '<color-input value="red" no-picker=""><input value="red"></color-input>';
+    template.content.querySelector('input')!.value = 'tan';
+    target.firstChild!.replaceWith(template.content);
     const element = inPage<Element>('color-input');
-    await enter(element, 'tan');
-    const ref = createRef();
-    const app = h(ColorInput, { ref, name: 'c', defaultValue: 'red', noPicker: true }, input);
-    roots.push(hydrateRoot(target, app, { onRecoverableError: (error) => complaints.push(error) }));
-    await until(() => ref.current);
-    expect([ref.current, element.value]).to.eql([element, '#d2b48c']);
+
+    function Page() {
+      const [value, set] = useState('red');
+      const input = h('input', { defaultValue: 'red', suppressHydrationWarning: true });
+      const onChange = ({ target }) => set(target.value);
+      return h(
+        Fragment,
+        null,
+        h(ColorInput, { value, onChange, noPicker: true }, input),
+        h('output', null, value),
+      );
+    }
+    roots.push(
+      hydrateRoot(target, h(Page), { onRecoverableError: (error) => complaints.push(error) }),
+    );
+    await until(() => inPage('output').textContent === '#d2b48c');
+    expect([inPage('color-input'), element.value]).to.eql([element, '#d2b48c']);
   });
 
   it('works with react-hook-form, registered and in a Controller', async () => {

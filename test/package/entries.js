@@ -6,9 +6,11 @@ import stylelint from 'stylelint';
 import * as registered from 'truehue';
 import * as color from 'truehue/color';
 import { ColorInput } from 'truehue/element';
+import { ColorInput as Component } from 'truehue/react';
 import { defineConfig, lint, loadTokens } from 'truehue/lint';
 
 assert.equal(registered.ColorInput, ColorInput);
+assert.equal(Component.displayName, 'ColorInput');
 assert.deepEqual(Object.keys(await import('truehue/bundle')), ['ColorInput']);
 
 const mixed = 'color-mix(in srgb, var(--a), rgb(from blue r g calc(b / 1)))';

@@ -50,6 +50,8 @@ export function createSelection(
   /** The point of each recent value, by `key()`. */
   const points = new Map<string, Point>();
   let shown: string;
+  /** The element's notation, which the boxes take on whenever it changes. */
+  let followed: Notation;
 
   /** The notation in which edits are written. With `format="auto"`, the switch chooses it. */
   const written = (): Notation => (host.format === 'auto' ? self.notation : state.notation);
@@ -91,6 +93,7 @@ export function createSelection(
     },
 
     follow() {
+      if (followed !== state.notation) self.notation = followed = state.notation;
       if (state.gesture === 'picking' || shown === key()) return;
       const color = state.color ?? { ...self.color, alpha: 1 };
       const plane = /^(hex|s?rgb|hsl|hwb)/.test(written()) && inGamut(color) ? hsb : oklch;

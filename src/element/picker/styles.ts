@@ -249,7 +249,7 @@ export const pickerStyles = css`
   @media (pointer: coarse) {
     .controls {
       gap: 0.4em;
-      padding: 0.7em;
+      padding: 0.9em;
     }
     [part='compare'] {
       flex-direction: column;
@@ -274,8 +274,8 @@ export const pickerStyles = css`
       font-size: 0.875em;
     }
     [role='radiogroup'] {
-      margin: 0.3em -0.7em -0.7em;
-      padding: 0.7em;
+      margin: 0.3em -0.9em -0.9em;
+      padding: 0.9em;
     }
   }
 `;

@@ -220,12 +220,12 @@ export function tokenList(
       // Until it is laid out, as in a closed dialog, there is nothing to scroll.
       if (!list || !list.clientHeight) return;
       const row = find(host, `#token${active}`);
-      const size = row?.offsetHeight ?? 0;
+      const size = row?.offsetHeight ?? 1;
       const top = row ? row.offsetTop + row.parentElement!.offsetTop : 0;
       // A group's heading covers the topmost row.
       list.scrollTop =
         reveal === 'center'
-          ? top - (list.clientHeight - size) / 2
+          ? top - size * Math.floor((list.clientHeight / size - 1) / 2)
           : clamp(list.scrollTop, top + size - list.clientHeight, top - size);
       reveal = undefined;
       onScroll();
