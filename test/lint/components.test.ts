@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { lint } from '../../src/lint/index.js';
 import { briefOf, ruleTable, rulesFound, sourcesOf } from './support.js';
 
@@ -85,6 +86,28 @@ describe('every host', () => {
         '<style scoped>:deep(p) { color: v-bind(ink); background: rgb(v-bind("a.b") / 50%) }</style>',
     };
     assert.deepEqual(await rulesFound(files), []);
+  });
+
+  it('finds in many components what it finds in each alone', () => {
+    const colors = fc.constantFrom('#000', '#fff', '#999', 'var(--ink)', 'var(--paper)');
+    const rest = fc.constantFrom('', 'font-size: 30px', '--ink: #eee', '&:hover { color: #eee }');
+    const styles = fc.array(fc.tuple(colors, colors, rest), { minLength: 8, maxLength: 30 });
+    const themes = ':root { --ink: #000; --paper: #fff } .dark { --ink: #999; --paper: #000 }';
+    const found = async (files) =>
+      (await lint(sourcesOf({ 'theme.css': themes, ...files }))).findings
+        .filter(({ rule }) => rule === 'contrast')
+        .map(({ file, column, themes }) => `${file}:${column} ${themes}`);
+    return fc.assert(
+      fc.asyncProperty(styles, async (list) => {
+        const files = [...list, ...list].map(([ink, paper, more], i) => ({
+          [`${i}.js`]: `${load} css\`color: ${ink}; background: ${paper}; ${more}\``,
+        }));
+        const alone = (await Promise.all(files.map(found))).flat();
+        const together = await found(Object.assign({}, ...files));
+        assert.deepEqual(together.sort(), alone.sort());
+      }),
+      { seed: 11, numRuns: 5 },
+    );
   });
 
   it('goes on past a script that does not parse', async () => {

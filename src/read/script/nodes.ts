@@ -84,9 +84,8 @@ export function walk<State>(
   const states = [first];
   for (let node; (node = nodes.pop());) {
     const state = visit(node, states.pop()!);
-    for (const key in node) {
-      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      if (typeof child !== 'object' || child === null || key === 'loc') continue;
+    for (const child of Object.values(node) as (Node | (Node | null)[] | null)[]) {
+      if (typeof child !== 'object' || child === null) continue;
       if (Array.isArray(child)) {
         for (const item of child)
           if (item && !LEAVES.has(item.type)) states[nodes.push(item) - 1] = state;

@@ -14,6 +14,7 @@ import type { RuleOptions } from '../../types.js';
 import { mayBeText } from '../pair-names.js';
 import { minimumFor, pairsAmong } from '../pairs.js';
 import { isNeverText } from '../uses.js';
+import { Likeness } from './likeness.js';
 import { isExempt, paintOf, type Painted, type Side } from './paint.js';
 
 export interface Meeting extends Pick<Painted, 'front' | 'back'> {
@@ -122,6 +123,8 @@ export function* meetingsOf(
     ).has(block.selectors);
 
   const failing = new Set<Block>();
+  const passing = new Set<Block>();
+  const likeness = new Likeness();
 
   function inspect(rule: Rule, rendering: Rendering): Meeting[] {
     if (isExempt(rendering.node)) return [];
@@ -183,8 +186,10 @@ export function* meetingsOf(
       continue;
     if (system.modes.depths.has(rule) && block.definitions.every(({ role }) => role === 'token'))
       continue;
+    if (passing.has(likeness.firstLike(block, style, system.themesFor(rule)))) continue;
     for (const [meetings] of styles.witnessesOf(system).inspect(rule, (one) => inspect(rule, one)))
       yield* meetings;
+    if (!failing.has(block)) passing.add(block);
   }
   for (const [clear, block] of looked) if (!failing.has(block)) clear.add(block);
 }
