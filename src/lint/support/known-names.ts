@@ -38,7 +38,9 @@ export class KnownNames {
     const others = [name.replace(/-colou?r$/, ''), `${name}-color`, name.replaceAll('_', '-')];
     const { root } = this.system;
     const spell = remember(SPELLERS, root, () => spellerOf(root));
-    return others.find((other) => root.names.has(other)) ?? spell(name);
+    const near = others.find((other) => root.names.has(other)) ?? spell(name);
+    // Which step of a scale was meant is anybody's guess.
+    return near && withoutNumbers(near) !== withoutNumbers(name) ? near : undefined;
   }
 
   /** Whether the themes have names that start alike. A component's lengths often come from a script. */
@@ -55,7 +57,7 @@ export class KnownNames {
     if (setters.length === 0) return false;
     // A script that may set any `--app-*` is there to override them, and is no excuse for a slip.
     const near = this.nearTo(name);
-    if (!near || withoutNumbers(near) === withoutNumbers(name)) return true;
+    if (!near) return true;
     const wide = pages.variables.settersOf(near);
     return setters.some(
       (one) =>

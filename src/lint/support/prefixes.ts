@@ -1,7 +1,7 @@
 /** Whose a variable is, by its first word. */
 import type { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/pages/variables.js';
-import { groupBy, once } from '../../read/collections.js';
+import { groupBy, once, remember } from '../../read/collections.js';
 
 /** First words that anybody's variables have. */
 const COMMON =
@@ -41,11 +41,25 @@ export function ownership({ styles, bridge }: Graph): (name: string) => Owner {
       prefixOf,
     );
   });
+  const borrowed = new Map<string, boolean>();
+  /** The project's own files define them, and no package of it has a name that the prefix is short for. */
+  const isBorrowed = (prefix: string): boolean =>
+    remember(borrowed, prefix, () => {
+      const files = defined()
+        .get(prefix)!
+        .flatMap((name) => variables.definersOf(name));
+      const names = new Set(files.map((file) => styles!.pages.links.packageOf(file).name));
+      const short = new RegExp(`\\b${[...prefix].join('.*')}`);
+      return (
+        files.every(({ origin }) => !origin) &&
+        [...names].every((name) => name && !short.test(name))
+      );
+    });
   return (name) => {
     const prefix = prefixOf(name);
     if (prefix === undefined) return 'anybody';
     const count = defined().get(prefix)?.length ?? 0;
-    if (TOOLS.test(prefix) && count < WHOLE) return 'tool';
+    if (TOOLS.test(prefix) && (count < WHOLE || isBorrowed(prefix))) return 'tool';
     if (COMMON.test(prefix)) return count > 0 ? 'project' : 'anybody';
     if (count === 0) return 'stranger';
     // A project that lacks as many as it has only overrides some of another's.

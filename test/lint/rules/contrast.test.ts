@@ -132,6 +132,19 @@ ruleTable('contrast', [
     [/#fff on #ddd .* in \.a:hover,/],
   ],
   [
+    'a longhand over a shorthand',
+    css('.a { color: #fff; background: navy } .a:hover { background-color: #ddd }'),
+    [/#fff on #ddd/],
+  ],
+  [
+    'files with the same selectors',
+    {
+      'a.css': '@import "b.css"; .a { color: #ccc }',
+      'b.css': '.a { color: #000; background: #fff }',
+    },
+    [],
+  ],
+  [
     'a state that mends both',
     css(
       '.a { color: #fff; background: navy } .a:hover { background: #ddd } .a:hover { color: #000 }',

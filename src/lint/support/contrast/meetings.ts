@@ -1,6 +1,6 @@
 /** Where a text color and a background meet in a page's rules, and fail. */
 import { composite } from '../../../color/contrast.js';
-import { contrast } from '../../../color/index.js';
+import { contrast, equivalent } from '../../../color/index.js';
 import type { Color } from '../../../color/types.js';
 import type { Rule } from '../../../graph/cascade/cascade.js';
 import type { Rendering } from '../../../graph/cascade/witnesses.js';
@@ -50,11 +50,18 @@ function sourcesOf(token: Token): Token[] {
 const bearsOnColor = ({ name, role }: Definition): boolean =>
   role === 'token' ? name.startsWith('--') : /^(color|background(-color)?)$/.test(name);
 
+const refines = (rule: Rule, base: Rule): boolean =>
+  rule.block.selectors.some((own) =>
+    base.block.selectors.some((one) => own !== one && own.includes(one)),
+  );
+
 /** Whether the element's text and background are meant for each other, as far as its rules show. */
 function isPair({ winners, rules }: Rendering, styles: Styles): boolean {
   const [text, paper] = [winners.get('color')!.rule, winners.get('background-color')!.rule];
   const [a, b] = [text.style.file, paper.style.file];
-  if (a !== b && !styles.pages.loads.areLinked(a, b)) return false;
+  // Two files with the same selectors may well be alternatives, such as themes for code.
+  const isRefined = refines(text, paper) || refines(paper, text);
+  if (a !== b && !(isRefined && styles.pages.loads.areLinked(a, b))) return false;
   const sets = ({ block }: Rule, test: RegExp): boolean =>
     block.definitions.some(({ name }) => test.test(name));
   const isOneElement =
@@ -93,7 +100,13 @@ function namedPairsOf(
 }
 
 /** What is behind a translucent background is not known, so it has to fail on anything. */
-function paperOf({ front, back }: Painted, minimum: number, backdrop?: Color): Color | undefined {
+function paperOf(
+  { front, back, kind }: Painted,
+  minimum: number,
+  backdrop?: Color,
+): Color | undefined {
+  // A tick in its box's own color is hidden until it is checked.
+  if (kind === 'graphic' && equivalent(front.color, back.color)) return undefined;
   if (!front.color.alpha || !back.color.alpha) return undefined;
   const behind = backdrop ? [composite(backdrop, EXTREMES[0]!)] : EXTREMES;
   const papers =

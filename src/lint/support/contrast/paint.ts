@@ -5,6 +5,7 @@ import { isPseudoElement, type Node } from '../../../graph/cascade/match.js';
 import type { Rendering } from '../../../graph/cascade/witnesses.js';
 import type { Token } from '../../../graph/resolve/token.js';
 import { spaceList } from '../../../read/css/lists.js';
+import { hasUnknown } from '../../../read/css/unknown.js';
 import { slugOf } from '../../../read/words.js';
 import { EXEMPT, GRAPHIC } from '../pairs.js';
 
@@ -89,19 +90,26 @@ function isLarge(rendering: Rendering): boolean {
   return pixels >= 24 || (pixels >= 18.66 && /\b(bold|bolder|[7-9]00)\b|\?/.test(weight));
 }
 
+/** Whether a background has, or may have, more to it than a color. */
+function hasImage(text: string): boolean {
+  return (
+    text === '?' ||
+    hasUnknown(text) ||
+    spaceList(text).some((part) => part.includes('(') && !parse(part))
+  );
+}
+
 function backgroundOf(rendering: Rendering): Side | undefined {
   const { winners, element } = rendering;
   const { definition } = winners.get('background-color')!;
   const image = winners.get('background-image')?.definition;
-  if (image && image !== definition && valueOf(rendering, 'background-image') !== 'none')
+  if (image && image !== definition && hasImage(valueOf(rendering, 'background-image')!))
     return undefined;
   const token = element.tokenOf(definition);
   if (token.color) return { token, color: token.color };
   if (definition.name !== 'background' || token.text === undefined) return undefined;
-  const parts = spaceList(token.text);
-  const [color, other] = parts.flatMap((part) => parse(part) ?? []);
-  const hasImage = parts.some((part) => part.includes('(') && !parse(part));
-  return color && !other && !hasImage ? { token, color } : undefined;
+  const [color, other] = spaceList(token.text).flatMap((part) => parse(part) ?? []);
+  return color && !other && !hasImage(token.text) ? { token, color } : undefined;
 }
 
 export function paintOf(rendering: Rendering): Painted | undefined {

@@ -120,6 +120,9 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
     return 0;
   // Plain white and black are everywhere, so only a token that has a place of its own says more.
   const isPlain = /^#(000000|ffffff)/.test(identity);
+  if (isPlain && token.varies && ((!named && all.length > 1) || color.alpha !== 1)) return 0;
+  // `.text-white` is a color by name, and means to stay it.
+  if ([...around].some((word) => NAMES.has(word) && !words.includes(word))) return 0;
   const places = subjects.filter((word) => !/^(hover|active|focus|selected)$/.test(word));
   if (isPlain && (places.length === 0 || (isHue && all.length > 1)) && !(named && token.varies))
     return 0;
