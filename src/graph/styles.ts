@@ -32,7 +32,7 @@ export class Styles {
 
   static async build(facts: readonly Facts[], around: Surroundings): Promise<Styles> {
     const { links } = around;
-    const preprocessed = await preprocess(facts, links);
+    const preprocessed = await preprocess(facts, links, around.memory);
     const plain = await withTailwind(preprocessed.facts, links);
     const pages = new Pages(new Map(plain.map((one) => [one.file, one])), links);
     return new Styles(pages, preprocessed, around);

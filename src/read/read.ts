@@ -102,5 +102,7 @@ function note(error: Error, file: Input, log: Log): void {
   );
   const span = { file, start, end: Math.min(start + 1, file.text.length) };
   const limit = error instanceof LimitError ? error : undefined;
-  log.notices.push({ kind: 'syntax', span, message: error.message, limit });
+  // Less has more syntax than its parser knows, so the fault may not be the file's.
+  const doubtful = error !== file.failure && !limit && syntaxOf(file.path) === 'less';
+  log.notices.push({ kind: 'syntax', span, message: error.message, limit, doubtful });
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { Memory } from '../../src/graph/memory.js';
 import { Links } from '../../src/graph/pages/links.js';
 import { Packages } from '../../src/graph/pages/packages.js';
 import { preprocess } from '../../src/graph/preprocessors/index.js';
@@ -26,7 +27,7 @@ export async function build(files: Files): Promise<{ built: Row[]; written: Row[
     facts.flatMap(({ log }) => log.notices.map(({ message }) => message)),
     [],
   );
-  const done = await preprocess(facts, new Links(facts, await Packages.among([])));
+  const done = await preprocess(facts, new Links(facts, await Packages.among([])), new Memory());
   const textOf = ({ value }: Definition): string =>
     value.references
       .filter(({ syntax }) => syntax === 'sass')

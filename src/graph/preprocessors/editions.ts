@@ -48,36 +48,52 @@ export function excerptsAmong(
   return excerpts;
 }
 
+function patternsOf(output: Output): string[] {
+  const names = declarationsOf(output).map(({ property }) => property);
+  return [
+    ...new Set(names.filter((name) => name.startsWith('--') && hasUnknown(name)).map(patternOf)),
+  ];
+}
+
+function sureNamesOf(output: Output): Set<string> {
+  const sure = declarationsOf(output).filter(({ setting }) =>
+    setting.conditions.every(({ kind }) => kind !== 'unknown'),
+  );
+  return new Set(
+    sure
+      .map(({ property }) => property)
+      .filter((name) => name.startsWith('--') && !hasUnknown(name)),
+  );
+}
+
 /**
  * The variables that an entry sets under names that are only partly known. If the project keeps CSS
- * that has all of its other variables, that is a build of it, and shows what those names are.
+ * that has all of an entry's other variables, that is a build of it, and shows what those names are.
  */
-export function setsFinder(facts: readonly Facts[]): (output: Output) => string[] {
+export function setsFinder(
+  outputs: readonly Output[],
+  facts: readonly Facts[],
+): (output: Output) => string[] {
   const builds = once(() =>
     facts.filter(({ file }) => file.origin === 'generated').map((one) => namesOf(one).defined),
   );
-  return (output) => {
-    const variables = declarationsOf(output).filter(({ property }) => property.startsWith('--'));
-    const patterns = [
-      ...new Set(
-        variables
-          .map(({ property }) => property)
-          .filter(hasUnknown)
-          .map(patternOf),
-      ),
-    ];
-    const known = variables
-      .filter(
-        ({ property, setting }) =>
-          !hasUnknown(property) && setting.conditions.every(({ kind }) => kind !== 'unknown'),
-      )
-      .map(({ property }) => property);
-    if (patterns.length === 0 || new Set(known).size < LEAST_NAMES) return patterns;
-    const build = builds().find((defined) => known.every((name) => defined.has(name)));
-    if (!build) return patterns;
-    const [tests, own] = [patterns.map(wildcard), new Set(known)];
-    return [...build.keys()].filter(
-      (name) => !own.has(name) && tests.some((test) => test.test(name)),
-    );
-  };
+  const shown = new Map<string, string[]>();
+  for (const output of outputs) {
+    const patterns = patternsOf(output);
+    const sure = sureNamesOf(output);
+    if (patterns.length === 0 || sure.size < LEAST_NAMES) continue;
+    const build = builds().find((defined) => [...sure].every((name) => defined.has(name)));
+    if (!build) continue;
+    const others = [...build.keys()].filter((name) => !sure.has(name));
+    for (const pattern of patterns) {
+      const fits = wildcard(pattern);
+      shown.set(pattern, [
+        ...(shown.get(pattern) ?? []),
+        ...others.filter((name) => fits.test(name)),
+      ]);
+    }
+  }
+  return (output) => [
+    ...new Set(patternsOf(output).flatMap((pattern) => shown.get(pattern) ?? pattern)),
+  ];
 }

@@ -1,9 +1,9 @@
 /** Gives the variables of preprocessors their meaning. */
 import type { Facts, Style } from '../../read/facts.js';
-import type { Definition, Reference } from '../../read/model.js';
+import { NONE, type Definition, type Reference } from '../../read/model.js';
+import type { Memory } from '../memory.js';
 import type { Links } from '../pages/links.js';
-import { Bindings } from './bindings.js';
-import { bindValues, hasValues } from './module-values.js';
+import { hasValues } from './module-values.js';
 
 export interface Preprocessed {
   /** The same files, in the same order, with whatever a compiler makes of their styles. */
@@ -16,18 +16,21 @@ export interface Preprocessed {
   spellingOf(variable: Definition, style: Style, user: Definition): string | undefined;
 }
 
-export const isStatic = ({ name, role }: Definition): boolean =>
-  role === 'token' && !name.startsWith('--');
-
-export async function preprocess(facts: readonly Facts[], links: Links): Promise<Preprocessed> {
-  const bindings = new Bindings();
-  const styles = facts.flatMap((one) => one.styles);
-  if (styles.some(hasValues)) bindValues(facts, links, bindings);
-  const isPlain = styles.every(({ source }) => !source);
+export async function preprocess(
+  facts: readonly Facts[],
+  links: Links,
+  memory: Memory,
+): Promise<Preprocessed> {
+  const isPlain = facts.every(({ styles }) =>
+    styles.every((one) => !one.source && !hasValues(one)),
+  );
+  const built = isPlain
+    ? undefined
+    : await (await import('./build.js')).build(facts, links, memory);
   return {
-    facts: isPlain ? facts : await (await import('./build.js')).build(facts, links, bindings),
-    targetOf: (reference) => bindings.targetOf(reference),
-    exportsOf: (style) => bindings.exportsOf(style),
-    spellingOf: (variable, _style, user) => bindings.spellingOf(variable, user),
+    facts: built ? facts.map((one) => built.facts.get(one) ?? one) : facts,
+    targetOf: (reference) => built?.bindings.targetOf(reference),
+    exportsOf: (style) => built?.bindings.exportsOf(style) ?? NONE,
+    spellingOf: (variable, _style, user) => built?.bindings.spellingOf(variable, user),
   };
 }

@@ -3,7 +3,7 @@ import type { Piece, Range, Value } from '../model.js';
 
 /** `rgba(color, 0.5)`, and a `color()` that takes a key where CSS's takes a space. */
 const COMPUTES =
-  /^(rgba?|hsla?)\(\s*(?!var\(|from\s)(?:[^,()\s]+|[-\w.]+\([^()]*(?:\([^()]*\)[^()]*){0,9}\))\s*,[^,]*$|^color\(\s*[^\s,()]*\s*[,()]/i;
+  /^(rgba?|hsla?)\(\s*(?!var\(|from\s|[-+.\d])(?:[^,()\s]+|[-\w.]+\([^()]*(?:\([^()]*\)[^()]*){0,9}\))\s*,[^,]*$|^color\(\s*[^\s,()]*\s*[,()]/i;
 
 function interpolationsIn(text: string): Range[] {
   const ranges: Range[] = [];
