@@ -19,6 +19,8 @@ export interface Reference extends Range {
   part?: readonly string[];
   /** It may be plain text, as `$gap` may, so it is no fault if it leads nowhere. */
   tentative?: boolean;
+  /** The text that it stands for, where it names plain data and no token. */
+  constant?: string;
   /** For `{gray.{step}}`: the text that gives the name, and the tokens that it may come to. */
   readonly nested?: { readonly name: Value; readonly choices: Reference[] };
 }

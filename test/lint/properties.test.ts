@@ -91,6 +91,116 @@ it('no data makes it throw', async () => {
   );
 });
 
+it('no damaged export or composite makes it throw', async () => {
+  const alias = { type: 'VARIABLE_ALIAS', id: 'a' };
+  const variables = [
+    {
+      id: 'a',
+      name: 'a/b',
+      resolvedType: 'COLOR',
+      variableCollectionId: 'c',
+      valuesByMode: { m: { r: 0, g: 0, b: 1 }, n: alias },
+    },
+    {
+      id: 'b',
+      name: 'gap',
+      type: 'FLOAT',
+      valuesByMode: { m: 4 },
+      codeSyntax: { WEB: 'var(--a)' },
+    },
+  ];
+  const modes = [
+    { modeId: 'm', name: 'Light' },
+    { modeId: 'n', name: 'Dark', parentModeId: 'm' },
+  ];
+  const px = { value: { $ref: '#/n/$value' }, unit: 'px' };
+  const samples = [
+    {
+      meta: {
+        variables,
+        variableCollections: { c: { name: 'C', modes, variableOverrides: { a: { n: alias } } } },
+      },
+    },
+    { name: 'C', modes: { m: 'Day' }, variables },
+    {
+      collections: [
+        {
+          name: 'C',
+          modes: [
+            {
+              name: 'M',
+              variables: [{ name: 'a', isAlias: true, value: { collection: 'C', name: 'a' } }],
+            },
+          ],
+        },
+      ],
+    },
+    [{ C: { modes: { Day: { a: color('#fff'), b: color('{a}', { $collectionName: 'C' }) } } } }],
+    {
+      seed: '#fff',
+      schemes: { light: { primary: '#fff', onPrimary: '#eee' } },
+      palettes: { a: { 0: '#000' } },
+      extendedColors: [{ name: 'a', color: '#000' }],
+    },
+    { a: '#fff', b: ['#000', '4px'], light: { c: 'red' }, dark: { c: '{a}' } },
+    {
+      n: { $type: 'number', $value: 1 },
+      a: {
+        $type: 'shadow',
+        $value: [
+          { color: object('srgb', [0, 0, { $ref: '#/n/$value' }]), offsetX: px, blur: '{b}' },
+        ],
+      },
+      b: { $type: 'dimension', $value: px },
+      c: {
+        $type: 'typography',
+        $value: { fontFamily: ['a'], fontSize: '{b}', fontWeight: 'bold', lineHeight: 1 },
+      },
+      d: { $type: 'strokeStyle', $value: { dashArray: [px], lineCap: 'butt' } },
+      e: { $type: 'cubicBezier', $value: [0, 0, 1, 1] },
+    },
+    {
+      n: { type: 'spacing', value: '4 * 2' },
+      a: { type: 'border', value: { width: '{n}/2' } },
+      b: { type: 'sizing', value: '{a.width} + {x.{n}} + $n' },
+    },
+  ];
+  const junk = fc.constantFrom<unknown>(
+    undefined,
+    null,
+    true,
+    -1,
+    '',
+    '{a}',
+    '{a.{b}}',
+    '(',
+    '#1',
+    [],
+    [[]],
+    {},
+    alias,
+    px,
+    { $ref: '#/a/$value/0' },
+  );
+  const damaged = fc.tuple(
+    fc.constantFrom<unknown>(...samples),
+    fc.array(fc.tuple(fc.nat(60), junk), { maxLength: 3 }),
+  );
+  await fc.assert(
+    fc.asyncProperty(damaged, ([sample, harms]) => {
+      const instead = new Map(harms);
+      let at = 0;
+      const text =
+        JSON.stringify(sample, (_, value) =>
+          instead.has(++at) ? structuredClone(instead.get(at)) : value,
+        ) ?? '';
+      const built = ':root { --a: red; --b: 1px; --n: 1; --e: ease } a { gap: 1px }';
+      return staysInBounds(sourcesOf({ 'tokens.json': text, 'a.css': built }));
+    }),
+    { ...options, numRuns: options.numRuns * 3 },
+  );
+});
+
 it('no text makes it throw', async () => {
   const fragment = fc.constantFrom(
     ...String.raw`{ } ( ) [ ] ; : , " ' \ /* */ // # & * - ! :root{ .dark{ a{color: --a: --on-a: $a: $a #{ var(--a var(--a, rgb( light-dark( red #fff 0 50% @media @property @theme :is( url( $value: truehue-disable 💙`.split(

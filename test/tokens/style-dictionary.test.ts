@@ -215,6 +215,8 @@ function dictionary(dice: Dice): Tree {
   put(tree, 'color.link', { type: 'color', value: alias(`color.${dice.pick([...'abcd'])}`) });
   put(tree, 'color.hover', { value: alias('color.link') });
   put(tree, 'size.line', { value: `${percent()}px`, attributes: { step: byte() } });
+  tree.globals = { unit: 'px', base: percent() };
+  put(tree, 'size.base', { value: '{globals.base}{globals.unit}' });
   put(tree, 'font.name', { value: 'Inter' });
   put(tree, 'border.text', { value: `${alias('size.line')} solid ${alias('color.hover')}` });
   put(tree, 'border.parts', { value: { width: alias('size.line'), color: alias('color.a') } });

@@ -225,7 +225,8 @@ class Evaluation {
 
   #alias(value: Value, type: string | undefined, target: Token, isCertain: boolean): Result {
     const { kind, color, text, channels, datum } = target;
-    const aliasOf = value.references[0]!.part ? undefined : target;
+    const { part, constant } = value.references[0]!;
+    const aliasOf = (part ?? constant) === undefined ? target : undefined;
     const result = { kind, color, text, channels, aliasOf, datum };
     let fits = true;
     if (value.references[0]!.syntax === 'var' || value.references[0]!.syntax === 'sass') {

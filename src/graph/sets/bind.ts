@@ -1,5 +1,6 @@
 /** Settles what each alias names, where its dialect lets it be written in more ways than one. */
 import { groupBy, once, product, productSize } from '../../read/collections.js';
+import { DataNode } from '../../read/data/node.js';
 import {
   definitionsOf,
   referencesOf,
@@ -8,6 +9,7 @@ import {
   type Sheet,
   type Value,
 } from '../../read/model.js';
+import type { Pointers } from '../../read/tokens/pointer.js';
 import { isWhole } from '../resolve/token.js';
 import { editionOf } from '../types/edition.js';
 import { reduce } from '../types/sums.js';
@@ -18,7 +20,7 @@ type Names = ReadonlyMap<string, readonly Definition[]>;
 const MOST_CHOICES = 256;
 const MOST_STEPS = 8;
 
-export function bindAliases(sheets: readonly Sheet[]): void {
+export function bindAliases(sheets: readonly Sheet[], pointers: Pointers): void {
   const definitions = sheets.flatMap(definitionsOf);
   const names = groupBy(definitions, ({ name }) => name);
   const tops = once(() => new Set([...names.keys()].map((name) => name.split('.', 1)[0])));
@@ -32,6 +34,8 @@ export function bindAliases(sheets: readonly Sheet[]): void {
         editionOf(definition.place.file) !== '2025.10'
       ) {
         bindLoosely(reference, names);
+        if (!names.has(reference.name) && !definition.needsType)
+          bindToData(reference, definition, pointers);
         const [top, next] = reference.name.split('.', 2);
         if (reference.tentative && next && tops().has(top)) reference.tentative = false;
       }
@@ -62,6 +66,17 @@ function bindLoosely(reference: Reference, names: Names): void {
     if (part.length > 0) reference.part = part;
     return;
   }
+}
+
+/** Style Dictionary also lets an alias name any text or number in its sources. */
+function bindToData(reference: Reference, { place }: Definition, pointers: Pointers): void {
+  const path = reference.name.split('.');
+  const data =
+    place instanceof DataNode && path.length > 1
+      ? pointers.find({ file: '', path }, place)?.value
+      : undefined;
+  if (typeof data === 'number' || (typeof data === 'string' && !data.includes('{')))
+    reference.constant = `${data}`;
 }
 
 function isAlias(value: Value): boolean {

@@ -36,15 +36,16 @@ export function planTokenFiles(
   const roots = new Map<string, DataNode>();
   for (const { file, root } of readings) if (root) roots.set(normalize(file.path), root);
   const failed = new Set(readings.filter((r) => r.failed).map(({ file }) => normalize(file.path)));
-  const { systems, loose, files } = new Planner(roots, failed, log).plan();
+  const pointers = new Pointers(roots, log);
+  const { systems, loose, files } = new Planner(roots, failed, pointers, log).plan();
   for (const { sheets, themes, extent } of systems) {
     inherit(sheets, log, extent === 'open' ? undefined : themes);
-    bindAliases(sheets);
+    bindAliases(sheets, pointers);
   }
   const families = familiesOf(loose, homeOf);
   for (const sheets of families) {
     inherit(sheets, log);
-    bindAliases(sheets);
+    bindAliases(sheets, pointers);
   }
   return { systems, families, files };
 }
@@ -52,20 +53,18 @@ export function planTokenFiles(
 class Planner {
   readonly #systems: SystemPlan[] = [];
   readonly #files = new Set<Input>();
-  readonly #pointers: Pointers;
 
   constructor(
     private readonly roots: ReadonlyMap<string, DataNode>,
     private readonly failed: ReadonlySet<string>,
+    private readonly pointers: Pointers,
     private readonly log: Log,
-  ) {
-    this.#pointers = new Pointers(roots, log);
-  }
+  ) {}
 
   plan(): Omit<TokenFiles, 'families'> & { loose: Sheet[] } {
     const { log } = this;
     const host = {
-      pointers: this.#pointers,
+      pointers: this.pointers,
       log,
       exists: (path: string) => this.failed.has(path),
       claim: (file: Input) => void this.#files.add(file),
@@ -101,7 +100,7 @@ class Planner {
   }
 
   #set(node: DataNode, path: string): Sheet {
-    return readTokenTree(node, { path, pointers: this.#pointers, log: this.log, studio: true });
+    return readTokenTree(node, { path, pointers: this.pointers, log: this.log, studio: true });
   }
 
   #studioFolder(folder: string): void {
@@ -143,14 +142,14 @@ class Planner {
       const all = files.flat();
       const areParts = new Set(all.map(({ name }) => name)).size === all.length;
       for (const collections of areParts ? [all] : (files as Collection[][])) {
-        this.#add(readFigma(collections, this.#pointers, this.log));
+        this.#add(readFigma(collections, this.pointers, this.log));
       }
     }
   }
 
   #loose(): Sheet[] {
     const roots = this.#rest().filter(({ value }) => isObject(value));
-    const pointers = this.#pointers.among(roots);
+    const pointers = this.pointers.among(roots);
     const trials = new Map<Sheet, Log>();
     const evident = new Set<Sheet>();
     for (const root of roots) {

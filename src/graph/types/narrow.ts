@@ -19,11 +19,13 @@ export function narrow(
 ): Narrowed | undefined {
   if (targets.length === 0) return undefined;
   const references = referencesOf(definition);
-  if (!references.some(({ part, nested }) => part ?? nested)) return undefined;
+  if (!references.some(({ part, nested, constant }) => part ?? nested ?? constant))
+    return undefined;
   const found = new Map(references.map((reference, i) => [reference, targets[i]]));
   const meant = new Map<Reference, Reference>();
   const targetOf = (reference: Reference): Token | undefined => {
-    const { part, nested } = reference;
+    const { part, nested, constant } = reference;
+    if (constant !== undefined) return constantOf(definition, constant);
     const target = found.get(reference);
     if (!nested) return part && target ? partOf(target, part) : target;
     const range = { start: 0, end: nested.name.text!.length };
@@ -33,6 +35,20 @@ export function narrow(
     return choice && found.get(choice);
   };
   return { targets: references.map(targetOf), meant };
+}
+
+function constantOf(definition: Definition, text: string): Token {
+  const blank = { type: undefined, color: undefined, channels: undefined, aliasOf: undefined };
+  return {
+    definition,
+    kind: 'other',
+    text,
+    certain: true,
+    targets: NONE,
+    paints: NONE,
+    faults: NONE,
+    ...blank,
+  };
 }
 
 function partOf(token: Token, path: readonly string[]): Token | undefined {

@@ -180,7 +180,9 @@ class TreeReader {
     const dialect = legacy || this.#isStudio ? 'studio' : 'dtcg';
     const figma = node.get('$extensions')?.get('com.figma.aliasData')?.data.targetVariableName;
     // Style Dictionary 3 takes a token's category from the start of its path.
-    const isLoose = legacy && !this.#isStudio && (ownType ?? name.split('.', 1)[0]) === 'color';
+    const isColor = (ownType ?? name.split('.', 1)[0]) === 'color';
+    const isLoose =
+      legacy && !this.#isStudio && (isColor || (!ownType && /^hs[lv]/.test(textOf(own?.value))));
 
     for (const { mode, value: written, owner } of modeValues(node, own)) {
       const reader = new ValueReader(name, dialect, pointers);

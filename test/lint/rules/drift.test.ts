@@ -91,6 +91,11 @@ ruleTable('drift', [
     themed(root('--x: #fff') + '.dark { --a: #111 }'),
     ['#fff [dark]'],
   ],
+  [
+    'a build that lacks a token which it uses',
+    themed(':root { --b: #222; --x: #fff; --y: var(--a) }'),
+    [],
+  ],
   ['a build of one theme', themed(root('--x: #000')), []],
   [
     'a file for each theme',

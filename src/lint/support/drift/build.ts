@@ -30,10 +30,21 @@ function isResponsive({ definition, aliasOf }: Token, depth = 0): boolean {
   return aliasOf !== undefined && depth < 16 && isResponsive(aliasOf, depth + 1);
 }
 
+/** Whether it takes its value from a token file, which leaves the theme to a guess. */
+function leansOnOthers(variable: Token, depth = 0): boolean {
+  const isLeaning = (target: Token | undefined): boolean =>
+    target !== undefined &&
+    (target.definition.value.data !== undefined || leansOnOthers(target, depth + 1));
+  return depth < 6 && variable.targets.slice(0, 6).some(isLeaning);
+}
+
 function pairsOf(file: Input, built: Theme, { origins }: Link, theme: Theme): Pair[] {
   return [...origins].flatMap(([name, origin]) => {
     const [variable, source] = [built.get(name), sourceOf(origin, theme)];
-    return variable?.definition.place.file === file && source && !isResponsive(variable)
+    return variable?.definition.place.file === file &&
+      source &&
+      !isResponsive(variable) &&
+      !leansOnOthers(variable)
       ? { variable, origin, source }
       : [];
   });
@@ -56,13 +67,13 @@ function rootSizeOf(pairs: readonly Pair[]): number {
 }
 
 /** The themes of the tokens that one of the stylesheet's may be, by its name and the file's. */
-function candidatesFor(built: Theme, file: Input, themes: readonly Theme[]): readonly Theme[] {
+function candidatesFor(name: string, file: Input, themes: readonly Theme[]): readonly Theme[] {
   const wordsOf = new Map(themes.map((theme) => [theme, modeWords(theme.name)]));
   const known = new Set([...wordsOf.values()].flat());
   const inPath = modeWords(file.path.split(/[\\/]/).slice(-2).join('/')).filter(
     (word) => known.has(word) || isThemeWord(word),
   );
-  const words = [...inPath, ...modeWords(built.name).filter((word) => word !== 'system')];
+  const words = [...inPath, ...modeWords(name).filter((word) => word !== 'system')];
   const scheme = schemeOf(words);
   const isScheme = (word: string): boolean => /^(light|dark|day|night)$/.test(word);
   const fitting = themes.filter(
@@ -81,8 +92,13 @@ const MOST_TRIED = 64;
 export function compareBuild(file: Input, themes: readonly Theme[], link: Link): Comparison {
   const agreed = new Set<string>();
   const differences: Difference[] = [];
-  for (const built of themes) {
-    const trials = candidatesFor(built, file, link.system.themes)
+  // A stylesheet with no themes of its own is given those of the tokens that it uses.
+  const areLent =
+    themes.length > 1 &&
+    themes.every(({ plan }) => plan.layers === themes[0]!.plan.layers) &&
+    !/light-dark\(/i.test(file.text);
+  for (const built of areLent ? themes.slice(0, 1) : themes) {
+    const trials = candidatesFor(areLent ? '' : built.name, file, link.system.themes)
       .slice(0, MOST_TRIED)
       .map((theme) => {
         const pairs = pairsOf(file, built, link, theme);
