@@ -32,8 +32,10 @@ export interface Load {
   readonly specifier: string;
   /** How the specifier is looked up: as a URL, as a stylesheet's import or as a script's. */
   readonly via: 'url' | 'style' | 'script';
-  /** It may not be there: `import()`, an alternate stylesheet, a link with a `media`. */
+  /** It may not be there: `import()`, an alternate stylesheet. */
   readonly optional?: boolean;
+  /** The query of a link that is not for every medium. */
+  readonly media?: string;
 }
 
 export type Language = 'css' | 'scss' | 'sass' | 'less';

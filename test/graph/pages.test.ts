@@ -83,7 +83,33 @@ ruleTable('unknown-variable', [
 const brand = ':root { --brand: #369; --edge: #ddd }';
 const literal = 'a { color: #369 }';
 
+ruleTable('unknown-variable', [
+  [
+    'a rival in a folder of any name lends nothing',
+    {
+      'moss/s.css': `:root { --link: red; --ink: #246 }`,
+      'clay/s.css': `:root { --link: tan } ${user}`,
+    },
+    ['--ink'],
+  ],
+]);
+
 ruleTable('raw-color', [
+  [
+    'one that a theme spells otherwise',
+    css(`${brand} .dark { --brand: #336699; --edge: #111 } ${literal}`),
+    ['#369 ⇒ var(--brand)'],
+  ],
+  [
+    'in a gradient',
+    css(`${brand} a { background: linear-gradient(to left, #369 5%, red) }`),
+    ['#369 ⇒ var(--brand)'],
+  ],
+  [
+    'not one on `:root` in a shadow root',
+    { 'a.ts': `import { css } from 'lit'; export const a = css\`${brand} ${literal}\`;` },
+    ['#369 → var(--brand)'],
+  ],
   [
     'an imported variable is written',
     { 'a.css': `@import "t.css"; ${literal}`, 't.css': brand },
@@ -140,6 +166,15 @@ ruleTable('raw-color', [
 ]);
 
 paletteTable('pages', [
+  [
+    'a link’s query',
+    {
+      'a.html': `${link('a.css')}<link rel=stylesheet href=b.css media="(prefers-color-scheme: dark)">`,
+      'a.css': ':root { --a: white }',
+      'b.css': ':root { --a: black }',
+    },
+    { default: { '--a': WHITE }, dark: { '--a': BLACK } },
+  ],
   [
     'skins',
     {

@@ -3,7 +3,7 @@ import { append, remember } from '../../read/collections.js';
 import { commaList } from '../../read/css/lists.js';
 import { layerOf } from '../../read/css/setting.js';
 import type { Facts, Import, Load } from '../../read/facts.js';
-import { NONE } from '../../read/model.js';
+import { NONE, type Condition } from '../../read/model.js';
 import type { Input } from '../../read/source.js';
 import type { Mention, Rule } from '../cascade/cascade.js';
 import type { Links } from './links.js';
@@ -13,6 +13,7 @@ interface Edge {
   readonly to: Input;
   /** It is always followed, on every screen. */
   readonly isSure: boolean;
+  readonly media?: string;
   /** It may never be followed. */
   readonly optional: boolean;
 }
@@ -59,7 +60,8 @@ export class Loads {
     const to = this.links.resolve(from, load);
     if (!to || !this.facts.has(to)) return append(this.#unresolved, from, load);
     const optional = load.optional === true;
-    const edge = { from, to, optional, isSure: !optional && !isConditional };
+    const { media } = load;
+    const edge = { from, to, optional, media, isSure: !optional && !isConditional && !media };
     append(this.#out, from, edge);
     append(this.#in, to, edge);
   }
@@ -154,8 +156,16 @@ export class Loads {
       open.delete(file);
     };
     for (const file of this.#inOrder(files))
-      if (!visits.has(file)) readStyles(file, { conditions: NONE, layer: NONE });
+      if (!visits.has(file))
+        readStyles(file, { conditions: this.#queryOf(file, files), layer: NONE });
     return { rules, mentions };
+  }
+
+  /** The media that these files link a stylesheet for, unless one of them loads it for all. */
+  #queryOf(file: Input, files: ReadonlySet<Input>): readonly Condition[] {
+    const edges = (this.#in.get(file) ?? NONE).filter(({ from }) => files.has(from));
+    if (edges.length === 0 || edges.some(({ media }) => !media)) return NONE;
+    return [{ kind: 'media', text: [...new Set(edges.map(({ media }) => media))].join(', ') }];
   }
 
   /** Each file after those that its scripts and links load. Chains of modules can be very long. */

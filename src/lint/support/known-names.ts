@@ -4,6 +4,8 @@ import type { PageRoot } from '../../graph/resolve/page-root.js';
 import type { PageSystem } from '../../graph/resolve/page-system.js';
 import { remember } from '../../read/collections.js';
 import { once } from '../../read/collections.js';
+import { isThemeWord } from '../../read/mode-words.js';
+import { folderOf, stemOf } from '../../read/paths.js';
 import type { Input } from '../../read/source.js';
 import { wordsOf } from '../../read/words.js';
 import { speller } from './names.js';
@@ -48,10 +50,22 @@ export class KnownNames {
     return this.#families().has(wordsOf(name)[0]);
   }
 
+  /** Skins in folders of their own. A light and a dark file may well be laid over each other. */
+  #areRivals(a: Input, b: Input): boolean {
+    const { themes, site } = this.system;
+    if (folderOf(a.path) === folderOf(b.path) || site.pages.of(a).length > 1) return false;
+    const [ofA, ofB] = [a, b].map((file) => themes.filter(({ plan }) => plan.variant.has(file)));
+    const isNamedAlike =
+      stemOf(a.path) === stemOf(b.path) && !wordsOf(a.path + b.path).some(isThemeWord);
+    return isNamedAlike && ofA!.length > 0 && ofA!.every((theme) => !ofB!.includes(theme));
+  }
+
   has(name: string, file: Input): boolean {
     const { pages } = this.system.site;
     const meets = (other: Input): boolean => pages.mayMeet(file, other);
-    if (this.system.names.has(name) || pages.variables.definersOf(name).some(meets)) return true;
+    const definers = pages.variables.definersOf(name);
+    if (definers.length === 0 && this.system.names.has(name)) return true;
+    if (definers.some((other) => meets(other) && !this.#areRivals(file, other))) return true;
     if (this.graph.bridge.find(name)) return true;
     const setters = pages.variables.settersOf(name).filter(meets);
     if (setters.length === 0) return false;

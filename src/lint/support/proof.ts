@@ -1,8 +1,9 @@
 /** Proves that writing a variable in a declaration changes nothing that is painted. */
+import { parse } from '../../color/index.js';
 import { isFixed, isPreference, holds, USUAL } from '../../graph/cascade/conditions.js';
 import { namesOf } from '../../graph/pages/variables.js';
 import type { Graph } from '../../graph/graph.js';
-import type { Token } from '../../graph/resolve/token.js';
+import { exactText, type Token } from '../../graph/resolve/token.js';
 import { remember } from '../../read/collections.js';
 import type { Definition } from '../../read/model.js';
 import type { Input, Place } from '../../read/source.js';
@@ -24,6 +25,12 @@ function isEverywhere({ setting, value, conditional }: Definition): boolean {
     !value.copied &&
     selectors.some((text) => /^(:root|html|:where\((:root|html)\))$/i.test(text))
   );
+}
+
+/** A text that two spellings of one color share. */
+function meaningOf(text: string): string {
+  const color = /light-dark/i.test(text) ? null : parse(text);
+  return color ? exactText(color) : text.replace(/\s+/g, ' ');
 }
 
 export class Prover {
@@ -70,10 +77,8 @@ export class Prover {
       const names = definers.map((one) => namesOf(pages.facts.get(one)!));
       if (names.some(({ introduced }) => introduced.has(name))) return false;
       const definitions = names.flatMap(({ defined }) => defined.get(name) ?? []);
-      const texts = new Set(
-        definitions.map(({ value }) => value.text?.toLowerCase().replace(/\s+/g, ' ')),
-      );
-      if (texts.size !== 1 || /light-dark|currentcolor/.test([...texts].join())) return false;
+      const texts = new Set(definitions.map(({ value }) => meaningOf(value.text ?? '')));
+      if (texts.size !== 1 || /light-dark|currentcolor/i.test([...texts].join())) return false;
       const isSure =
         definers.some(
           (one) => this.#gives(one, name) && (asClass?.build?.has(one) || pages.isSure(file, one)),
@@ -88,9 +93,19 @@ export class Prover {
     });
   }
 
+  /** A component's own style may never reach the page's root, whatever its selector. */
   #gives(file: Input, name: string): boolean {
-    const { defined } = namesOf(this.graph.styles!.pages.facts.get(file)!);
-    return defined.get(name)?.some(isEverywhere) === true;
+    const facts = this.graph.styles!.pages.facts.get(file)!;
+    const isShared = ({ setting }: Definition): boolean =>
+      facts.styles.every(
+        ({ reach, parts }) =>
+          reach === 'page' || parts.every(({ selectors }) => selectors !== setting!.selectors),
+      );
+    return (
+      namesOf(facts)
+        .defined.get(name)
+        ?.some((one) => isEverywhere(one) && isShared(one)) === true
+    );
   }
 
   /** The file needs some variable, and every file that has that one for the page has this one too. */

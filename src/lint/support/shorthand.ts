@@ -6,7 +6,19 @@ import { colorUseOf } from '../../read/css/properties.js';
 const LENGTH = /^(0|-?[\d.]+(px|r?em|pt|ch|ex))$/i;
 const STYLE = /^(none|hidden|dotted|dashed|solid|double|groove|ridge|inset|outset)$/i;
 const WIDTH = /^(thin|medium|thick|0|[\d.]+(px|r?em|pt))$/i;
+const DIRECTION =
+  /^(-?[\d.]+deg|to (left|right)( (top|bottom))?|to (top|bottom)( (left|right))?)$/i;
 const REPEAT = /^(no-repeat|repeat(-[xy])?)$/i;
+
+function isPlainGradient(text: string): boolean {
+  const stops = commaList(/^linear-gradient\((.*)\)$/is.exec(text)?.[1] ?? '');
+  if (DIRECTION.test(stops[0] ?? '')) stops.shift();
+  const isStop = ([color = '', ...places]: string[]): boolean =>
+    parse(color) !== null &&
+    places.length < 3 &&
+    places.every((one) => LENGTH.test(one) || /^[\d.]+%$/.test(one));
+  return stops.length > 1 && stops.map(spaceList).every(isStop);
+}
 
 /**
  * Whether every browser surely takes the declaration. One that is refused gives way to an earlier
@@ -40,6 +52,8 @@ export function isSurelyValid(property: string, text: string): boolean {
   const [parts, more] = layers;
   if (!parts || more) return false;
   if (property === 'border-color') return parts.length <= 4 && parts.every(isColor);
+  if (/^background(-image)?$/.test(property) && parts.length === 1 && isPlainGradient(parts[0]!))
+    return true;
   if (property === 'background') return isOneEach(parts, isColor, is(/^none$/), is(REPEAT));
   const isLine =
     /^(border(-(top|right|bottom|left|(block|inline)(-(start|end))?))?|outline|column-rule)$/;

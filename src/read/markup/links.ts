@@ -67,16 +67,20 @@ export function linksOf(tags: readonly Tag[], text: string, holes: readonly Rang
     const specifier = address && addressOf(text, address, holes);
     isOpen ||= name === 'link' && !specifier;
     if (!specifier) continue;
+    const media = /^(|all|screen(\s*,.*)?)$/.test(value('media') ?? '') ? '' : value('media')!;
+    // A way to load without blocking: a script takes the query off.
+    const isSwapped = media !== '' && value('onload') !== undefined;
     const optional =
       isPreloaded ||
       rel.includes('alternate') ||
       value('disabled') !== undefined ||
-      !/^(|all|screen(\s*,.*)?)$/.test(value('media') ?? '') ||
+      isSwapped ||
       tag.start < (branches[firstFrom(branches, tag.start) - 1]?.end ?? 0);
     loads.push({
       specifier,
       via: name === 'style' ? 'style' : 'url',
       ...(optional && { optional }),
+      ...(media && !isSwapped && { media }),
     });
   }
   return { loads, isOpen };

@@ -28,7 +28,7 @@ table('what markup loads', loadsOf, [
   [
     'a.html',
     '<link rel="alternate stylesheet" href="a.css"><link rel="stylesheet" media="print" href="b.css">',
-    ['a.css?', 'b.css?'],
+    ['a.css?', 'b.css print'],
   ],
   [
     'a.tmpl',

@@ -36,7 +36,10 @@ export function classesOf({ classLists = [], file }: Facts) {
 }
 
 export const loadsOf = ({ loads }: Facts) =>
-  loads.map(({ specifier, optional }) => specifier + (optional ? '?' : ''));
+  loads.map(
+    ({ specifier, optional, media }) =>
+      specifier + (optional ? '?' : '') + (media ? ` ${media}` : ''),
+  );
 
 /** A row is a file's name, its text, and what `view` makes of its facts. */
 export function table(

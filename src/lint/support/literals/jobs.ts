@@ -66,13 +66,28 @@ export interface Candidate {
   readonly varies: boolean;
 }
 
+/** As `--ds-text` and `--acme-brand` do. */
+function startsWithPrefix([first = '', second = '', third]: readonly string[]): boolean {
+  if (!second || PALETTE.has(first) || JOB_WORDS.has(first) || isPlace(first)) return false;
+  return (
+    first.length <= 2 ||
+    /^(brand|primary|secondary|accent)$/.test(second) ||
+    (/^colou?r$/.test(second) && third !== undefined)
+  );
+}
+
+const isPlace = (word: string): boolean =>
+  PARTS.has(word) || SYNONYMS.some(([names]) => names.test(word));
+
 /** How well the token suits the place: 0 if it is for something else, 1 if it is for anything. */
 export function fitness({ color, job, words: around }: Literal, token: Candidate): number {
   const all = wordsOf(token.name).map((word) => word.replace(/(?<=\D)\d+$/, ''));
-  const words = all.slice(all[0] === token.prefix ? 1 : 0).filter((word) => !/^\d/.test(word));
+  const words = all
+    .slice(all[0] === token.prefix || startsWithPrefix(all) ? 1 : 0)
+    .filter((word) => !/^\d/.test(word));
   const jobs = words.flatMap((word) => JOB_WORDS.get(word) ?? []);
   // In `--link-bg` and `--on-surface`, one word of the two decides.
-  const named = words.includes('on') ? 'text' : jobs.at(-1);
+  const named = words.includes('on') || words.join() === 'body,color' ? 'text' : jobs.at(-1);
   if (named && named !== job && !(job === 'graphic' && named === 'text' && !token.varies)) return 0;
 
   const subjects = words.filter(
@@ -88,8 +103,6 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
       (like !== undefined && [...around].some((one) => like.test(one)))
     );
   };
-  const isPlace = (word: string): boolean =>
-    PARTS.has(word) || SYNONYMS.some(([names]) => names.test(word));
   // One word that is not known is a color's name in `--moss` and `--color-moss`, but not in `--moss-color`.
   const isLast =
     words.length > 0 && words.at(-1) === subjects[0] && !words.some((word) => NAMES.has(word));
