@@ -1,7 +1,7 @@
-/** The components' project with many tokens, in a token file, in a stylesheet, or in both. */
+/** The components with many tokens: in a token file, in a stylesheet, in both, or in Tailwind's theme. */
 import { project } from './components/fixtures.js';
 
-export type Home = 'json' | 'css' | 'both';
+export type Home = 'json' | 'css' | 'both' | 'tailwind';
 
 const JOBS = 'text background border ring shadow glow line area point band'.split(' ');
 const FAMILY = JOBS.length;
@@ -32,19 +32,22 @@ function tokenFile(count: number): string {
   return JSON.stringify(root, null, 2);
 }
 
-function stylesheet(count: number): string {
+function stylesheet(count: number, opening: string): string {
   const lines = [...tokensOf(count)].map(
     ([path, value]) =>
       `  --${path.join('-')}: ${Array.isArray(value) ? `var(--${value.join('-')})` : value};`,
   );
-  return `:root {\n${lines.join('\n')}\n}\n`;
+  return `${opening} {\n${lines.join('\n')}\n}\n`;
 }
 
 export function withTokens(components: number, tokens: number, home: Home): Record<string, string> {
   const files = project(components);
-  if (home !== 'css') files['src/tokens.json'] = tokenFile(tokens);
+  if (home === 'json' || home === 'both') files['src/tokens.json'] = tokenFile(tokens);
   if (home !== 'json') {
-    files['src/tokens.css'] = stylesheet(tokens);
+    files['src/tokens.css'] = stylesheet(
+      tokens,
+      home === 'tailwind' ? "@import 'tailwindcss';\n@theme" : ':root',
+    );
     files['src/main.ts'] = `import './tokens.css';\n${files['src/main.ts']}`;
   }
   return files;

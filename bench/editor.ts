@@ -105,6 +105,7 @@ try {
   await bench('json', 'a token file', EDITS);
   await bench('css', 'a stylesheet', EDITS / 10);
   await bench('both', 'both', EDITS / 10);
+  await bench('tailwind', '@theme', EDITS / 10);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

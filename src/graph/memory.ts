@@ -22,13 +22,15 @@ function isSame(a: unknown, b: unknown): boolean {
 /** Stands in for the world, so that what is kept never holds on to an earlier graph. */
 class Inquiry {
   readonly proxy: Record<string, Questions[string]> = {};
+  /** What is asked once the part is made gets the answer of the day, and must not be kept. */
+  isOpen = true;
   readonly #asked: [question: string, args: never[], answer: unknown][] = [];
 
   constructor(private world: Questions) {
     for (const question in world) {
       this.proxy[question] = (...args) => {
         const answer = this.world[question]!(...args);
-        this.#asked.push([question, args, answer]);
+        if (this.isOpen) this.#asked.push([question, args, answer]);
         return answer;
       };
     }
@@ -76,7 +78,11 @@ export class Memory {
       if (known && isSame(known.inputs, inputs) && known.inquiry.moveTo(world as Questions))
         return known;
       const inquiry = new Inquiry(world as Questions);
-      return { inputs, inquiry, value: make(inquiry.proxy as Asked) };
+      const value = make(inquiry.proxy as Asked);
+      const close = (): void => void (inquiry.isOpen = false);
+      if (value instanceof Promise) value.then(close, close);
+      else close();
+      return { inputs, inquiry, value };
     }).value as Value;
   }
 }

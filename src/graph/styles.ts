@@ -31,9 +31,9 @@ export class Styles {
   readonly #site: Site;
 
   static async build(facts: readonly Facts[], around: Surroundings): Promise<Styles> {
-    const { links } = around;
-    const preprocessed = await preprocess(facts, links, around.memory);
-    const plain = await withTailwind(preprocessed.facts, links);
+    const { links, memory } = around;
+    const preprocessed = await preprocess(facts, links, memory);
+    const plain = await withTailwind(preprocessed.facts, links, memory);
     const pages = new Pages(new Map(plain.map((one) => [one.file, one])), links);
     return new Styles(pages, preprocessed, around);
   }

@@ -39,6 +39,7 @@ const MOST_SELECTORS = 12;
 
 /** The rules that can meet on one element. */
 interface Arena {
+  readonly live: ReadonlySet<Rule>;
   readonly index: RuleIndex;
   readonly companions: Companions;
 }
@@ -52,9 +53,8 @@ interface Outcome extends Rendering {
 export class Witnesses {
   readonly #arenas = new Map<Style | undefined, Arena>();
   readonly #groups = new Map<readonly PageTheme[], Map<string, PageTheme[][]>>();
-  readonly #live = once(() => liveRules(this.system.rules));
   readonly #rules = once(() =>
-    groupBy(this.#live(), ({ style }) => (style.reach === 'own' ? style : undefined)),
+    groupBy(this.system.rules, ({ style }) => (style.reach === 'own' ? style : undefined)),
   );
 
   readonly #isSwitch = (simple: Simple): boolean =>
@@ -72,19 +72,20 @@ export class Witnesses {
     if (key && !this.#arenas.has(key))
       for (const other of this.#arenas.keys()) if (other) this.#arenas.delete(other);
     return remember(this.#arenas, key, () => {
-      const rules = this.#rules().get(key) ?? NONE;
+      const live = liveRules(this.#rules().get(key) ?? NONE);
+      const rules = [...live];
       const index = new RuleIndex(rules, (simple) => !this.#isSwitch(simple));
       const isGlobal = (name: string): boolean => this.system.themes[0]!.get(name) !== undefined;
-      return { index, companions: new Companions(rules, index, isGlobal) };
+      return { live, index, companions: new Companions(rules, index, isGlobal) };
     });
   }
 
   /** What each outcome of `inspect` is, once for all the themes that give the same. */
   *inspect<T>(rule: Rule, inspect: (rendering: Rendering) => T): Generator<[T, Rendering]> {
     const { system } = this;
-    if (!this.#live().has(rule)) return;
     const { switches } = system.modes;
-    const { companions } = this.#arenaOf(rule.style);
+    const { live, companions } = this.#arenaOf(rule.style);
+    if (!live.has(rule)) return;
     for (const text of rule.block.selectors.slice(0, MOST_SELECTORS)) {
       const selector = parseSelector(text);
       for (const compounds of selector ? alternativesOf(selector.compounds).slice(0, 4) : NONE) {

@@ -65,6 +65,7 @@ function aliasesOf(folder: string, json: Json): Alias[] {
 }
 
 export class Packages {
+  readonly manifests: Input[] = [];
   readonly #byFolder = new Map<string, Package>();
   readonly #byName = new Map<string, Package>();
   readonly #aliases = new Map<string, Alias[]>();
@@ -75,6 +76,7 @@ export class Packages {
     for (const file of inputs) {
       const [, name] = /(?:^|[\\/])(package|[tj]sconfig(?:\.\w+)?)\.json$/.exec(file.path) ?? [];
       if (!name) continue;
+      packages.manifests.push(file);
       const json = await remember(MANIFESTS, file, () => readManifest(file));
       const folder = folderOf(locationOf(file));
       if (name === 'package') packages.#add(packageOf(folder, json));

@@ -26,6 +26,20 @@ function sharedLength(a: string, b: string): number {
   return folder.length;
 }
 
+const loadsLookalikes = ({ file, loads }: Facts): boolean =>
+  !file.origin && loads.some(({ specifier }) => LOOKALIKES.test(specifier));
+
+/** Builds are found from these files, and from those that they lead to. */
+export function bearsOnBuilds(facts: Facts): boolean {
+  return (
+    CONFIG.test(facts.file.path) ||
+    facts.styles.some(
+      ({ stage, parts }) => stage || parts.some(({ kind }) => kind === 'statement'),
+    ) ||
+    loadsLookalikes(facts)
+  );
+}
+
 export class Builds {
   readonly all: Design[] = [];
   /** Those that make classes for the project's markup. */
@@ -49,10 +63,10 @@ export class Builds {
 
   async #find(): Promise<void> {
     const { facts, links } = this.project;
-    for (const { file, loads } of facts.values()) {
+    for (const one of facts.values()) {
+      const { file } = one;
       if (CONFIG.test(file.path)) this.#configs.set(folderOf(locationOf(file)), file);
-      if (!file.origin && loads.some(({ specifier }) => LOOKALIKES.test(specifier)))
-        this.#withLookalikes.add(links.packageOf(file));
+      if (loadsLookalikes(one)) this.#withLookalikes.add(links.packageOf(file));
     }
     for (const root of this.#roots()) await this.#addRoot(root);
     // A framework may add the stylesheet by itself.

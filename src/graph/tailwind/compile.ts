@@ -3,9 +3,11 @@ import { once, remember } from '../../read/collections.js';
 import type { Facts, Style } from '../../read/facts.js';
 import { NONE, type Definition } from '../../read/model.js';
 import type { Input } from '../../read/source.js';
+import type { Memory } from '../memory.js';
 import type { Links } from '../pages/links.js';
 import { Assignments } from './assignments.js';
-import { Builds } from './builds.js';
+import { bearsOnBuilds, Builds } from './builds.js';
+import type { Surroundings } from './class-place.js';
 import { Classes } from './classes.js';
 import { Design, UNKNOWN_DARK } from './design.js';
 import { HAS_FUNCTION } from './functions.js';
@@ -33,21 +35,39 @@ function unknownDesign(file: Input): Design {
   return design;
 }
 
-class Compiler {
+/** What one file's classes ask of the other files. */
+type Others = Pick<Surroundings, 'ownClasses' | 'isVariable' | 'mayBeSet'>;
+
+function othersAmong(facts: readonly Facts[], builds: Builds): (file: Input) => Others {
+  const own = once(() => new OwnClasses(facts, (a, b) => builds.mayMeet(a, b)));
+  const assignments = once(() => new Assignments(facts));
+  return (file) => {
+    const known = new Map<string, readonly OwnClass[]>();
+    const meets = (other: Input): boolean => builds.mayMeet(file, other);
+    return {
+      ownClasses: (name) => remember(known, name, () => own().find(name, file)),
+      isVariable: (name) => assignments().of(name).some(meets),
+      mayBeSet: (name) => assignments().possiblyOf(name).some(meets),
+    };
+  };
+}
+
+/** One file, as Tailwind makes it. */
+class Compiled {
   /** The keys of any theme that a class or a function uses. */
   readonly used = new Set<string>();
-  readonly #own: () => OwnClasses;
-  readonly #assignments: () => Assignments;
+  readonly facts: Facts;
+  readonly mentioned = once(() => new Set(namesUsedIn(this.facts)));
 
   constructor(
-    facts: readonly Facts[],
+    facts: Facts,
     private readonly builds: Builds,
+    private readonly others: Others,
   ) {
-    this.#own = once(() => new OwnClasses(facts, (a, b) => builds.mayMeet(a, b)));
-    this.#assignments = once(() => new Assignments(facts));
+    this.facts = this.#compile(facts);
   }
 
-  compile(facts: Facts): Facts {
+  #compile(facts: Facts): Facts {
     const { file, classLists = NONE } = facts;
     const having = this.builds.having(file);
     const designs = this.#designsOfStyles(facts, having);
@@ -68,14 +88,8 @@ class Compiler {
     const reads = [...(facts.reads ?? NONE), ...readers.flatMap((one) => [...one.reads])];
     const elsewhere = (having.length > 0 ? definitionsOf(facts) : NONE)
       .filter((one) => one.setting?.directive?.name === 'theme' && isOwnAlias(one))
-      .flatMap(({ name }) => (this.#isVariable(name, file) ? [] : name));
+      .flatMap(({ name }) => (this.others.isVariable(name) ? [] : name));
     return { ...facts, styles, reads, sets: [...facts.sets, ...elsewhere] };
-  }
-
-  #isVariable(name: string, file: Input): boolean {
-    return this.#assignments()
-      .of(name)
-      .some((other) => this.builds.mayMeet(file, other));
   }
 
   /** None if the file's styles have nothing of Tailwind's. */
@@ -90,18 +104,12 @@ class Compiler {
 
   #classes(file: Input, designs: readonly Design[]): Classes {
     const { builds } = this;
-    const known = new Map<string, readonly OwnClass[]>();
     const neighbors = once(() =>
       builds.all.filter(({ root }) => !root.origin && builds.areRelated(root, file)),
     );
     return new Classes({
+      ...this.others,
       designs,
-      ownClasses: (name) => remember(known, name, () => this.#own().find(name, file)),
-      isVariable: (name) => this.#isVariable(name, file),
-      mayBeSet: (name) =>
-        this.#assignments()
-          .possiblyOf(name)
-          .some((other) => builds.mayMeet(file, other)),
       mayBeDefined: (text) =>
         designs.some(({ isOpen }) => isOpen) ||
         builds.hasLookalikes(file) ||
@@ -110,23 +118,52 @@ class Compiler {
   }
 }
 
-export async function compile(facts: readonly Facts[], links: Links): Promise<readonly Facts[]> {
-  const builds = await Builds.among({ facts: new Map(facts.map((one) => [one.file, one])), links });
-  const compiler = new Compiler(facts, builds);
-  const compiled = facts.map((one) => compiler.compile(one));
-  const configs = configStyles(builds.all, compiler.used);
-  const importers = new Set(
-    builds.all.flatMap(({ theme }) => [...theme.entries.values()].map(({ importer }) => importer)),
+function buildsAmong(
+  facts: readonly Facts[],
+  links: Links,
+  { resolve }: Pick<Links, 'resolve'>,
+): Promise<Builds> {
+  const byFile = new Map(facts.map((one) => [one.file, one]));
+  return Builds.among({
+    facts: byFile,
+    links: { resolve, packageOf: links.packageOf.bind(links) },
+  });
+}
+
+export async function compile(
+  facts: readonly Facts[],
+  links: Links,
+  memory: Memory,
+): Promise<readonly Facts[]> {
+  const builds = await memory.recall(
+    'tailwind',
+    [...links.packages.manifests, ...facts.filter(bearsOnBuilds)],
+    { resolve: links.resolve.bind(links) },
+    (asked) => buildsAmong(facts, links, asked),
   );
-  const mentioned = once(() => new Set(compiled.flatMap(namesUsedIn)));
-  return compiled.map((one) => {
+  const othersOf = othersAmong(facts, builds);
+  const compiled = facts.map((one) =>
+    memory.recall(one, [builds], othersOf(one.file), (asked) => new Compiled(one, builds, asked)),
+  );
+  const entries = builds.all.flatMap(({ theme }) => [...theme.entries]);
+  const used = new Set(compiled.flatMap((one) => [...one.used]));
+  const keys = entries.flatMap(([key, { place }]) => (place && used.has(key) ? key : NONE));
+  const configs = memory.recall('tailwind configs', [builds, ...keys], {}, () =>
+    configStyles(builds.all, used),
+  );
+  const importers = new Set(entries.map(([, { importer }]) => importer));
+  const mentioned = once(() => new Set(compiled.flatMap((one) => [...one.mentioned()])));
+  const isUsed = (name: string): boolean => mentioned().has(name);
+  return compiled.map(({ facts: one }) => {
     const config = configs.get(one.file);
     // The script's reader knows nothing of which colors are used.
     if (CONFIG.test(one.file.path))
       return { ...one, styles: config ? [config] : NONE, reads: namesUsedIn(one) };
     if (config) return { ...one, styles: [...one.styles, config] };
     if (!importers.has(one.file)) return one;
-    const isUsed = (name: string): boolean => mentioned().has(name);
-    return { ...one, styles: one.styles.map((style) => withoutUnused(style, isUsed)) };
+    return memory.recall(one.file, [one], { isUsed }, (asked) => ({
+      ...one,
+      styles: one.styles.map((style) => withoutUnused(style, asked.isUsed)),
+    }));
   });
 }

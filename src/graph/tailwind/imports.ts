@@ -12,7 +12,7 @@ import { enterVariantRule, MOST_SETTINGS, paramsOfVariant } from './variants.js'
 
 export interface Project {
   readonly facts: ReadonlyMap<Input, Facts>;
-  readonly links: Links;
+  readonly links: Pick<Links, 'resolve' | 'packageOf'>;
 }
 
 export interface Tree {

@@ -1,5 +1,6 @@
 /** Turns what Tailwind compiles into the plain CSS that it comes to. */
 import type { Facts } from '../../read/facts.js';
+import { Memory } from '../memory.js';
 import type { Links } from '../pages/links.js';
 import { CONFIG, isTailwind } from './signs.js';
 
@@ -7,8 +8,9 @@ import { CONFIG, isTailwind } from './signs.js';
 export async function withTailwind(
   facts: readonly Facts[],
   links: Links,
+  memory = new Memory(),
 ): Promise<readonly Facts[]> {
   if (!facts.some((one) => CONFIG.test(one.file.path) || isTailwind(one))) return facts;
   const { compile } = await import('./compile.js');
-  return compile(facts, links);
+  return compile(facts, links, memory);
 }

@@ -27,6 +27,9 @@ export const UNKNOWN = unknown(1);
 
 const DOUBTED: Entry = { value: UNKNOWN, inline: true, reference: true, default: true };
 
+/** For a name in an open group. It is there only because something asked for it. */
+const ASKED: Entry = { ...DOUBTED };
+
 /** Namespaces that begin like `--text` or `--font`, and are no part of them. */
 const NEIGHBORS = /^--(text-(color|decoration|indent|shadow|underline)|font-(weight|size))(-|$)/;
 
@@ -84,7 +87,7 @@ export class Theme {
         if (this.entries.has(key) && !isNeighbor(key, namespace)) return key;
       const key = `${namespace}-${name}`;
       if (!this.#open.some((start) => `${key}-`.startsWith(start))) continue;
-      this.entries.set(key, DOUBTED);
+      this.entries.set(key, ASKED);
       return key;
     }
     return undefined;
@@ -97,7 +100,7 @@ export class Theme {
   namesIn(namespaces: readonly string[]): string[] {
     return this.#consulted(namespaces).flatMap((namespace) =>
       [...this.entries.keys()]
-        .filter((key) => key.startsWith(`${namespace}-`))
+        .filter((key) => key.startsWith(`${namespace}-`) && this.entries.get(key) !== ASKED)
         .map((key) => key.slice(namespace.length + 1)),
     );
   }
