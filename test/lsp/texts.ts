@@ -87,7 +87,7 @@ export const TEXTS: Record<string, string[]> = {
   ],
   'more.tokens.json': [
     json({ color: { navy: token('#000055') } }),
-    json({ color: { link: token('{color.brand}') } }),
+    json({ color: { link: token('{color.brand}'), sea: token('{color.teal}') } }),
   ],
   '_vars.scss': ['$ink: #222222;', '$ink: #dddddd;', '$ink: var(--muted);'],
   'main.scss': [
