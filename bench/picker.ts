@@ -1,7 +1,7 @@
 /**
  * Measures a drag frame of the picker in OKLCH, with gamut and contrast edges, against a 60 Hz
  * frame. The figure is all the processor time of Chromium's main thread: the events, the script,
- * style, layout and paint.
+ * style, layout and paint. Also measures opening the list of 2,000 tokens, and a key in its search.
  */
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -26,7 +26,10 @@ async function openPicker(page: Page, tokenCount: number): Promise<void> {
   await page.addScriptTag({ content: script });
   await page.evaluate((length) => {
     const element = document.querySelector('color-input')!;
-    const tokens = Array.from({ length }, (_, index) => [index, `hsl(${index / 14} 80% 50%)`]);
+    const tokens = Array.from({ length }, (_, index) => [
+      `tone${index >> 4}.${index}`,
+      `hsl(${index / 14} 80% 50%)`,
+    ]);
     element.tokens = Object.fromEntries(tokens);
     element.showPicker();
   }, tokenCount);
@@ -58,6 +61,31 @@ async function drag(page: Page, part: string): Promise<number> {
   return (metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000) / frames;
 }
 
+/** Milliseconds of processor time from `act` to the end of the next frame. */
+async function timeOf(page: Page, act: () => Promise<unknown>): Promise<number> {
+  const client = await page.context().newCDPSession(page);
+  await client.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await act();
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
+  );
+  const { metrics } = await client.send('Performance.getMetrics');
+  await client.detach();
+  return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+}
+
+async function searchTokens(page: Page): Promise<string> {
+  await openPicker(page, 2000);
+  await page.keyboard.press('Escape');
+  const opening = await timeOf(page, () =>
+    page.evaluate(() => document.querySelector('color-input')!.showPicker()),
+  );
+  await page.locator('[part=search]').focus();
+  const keys = [];
+  for (const key of 'tone1') keys.push(await timeOf(page, () => page.keyboard.press(key)));
+  return `2000 tokens: ${opening.toFixed(0)} ms to open, at most ${Math.max(...keys).toFixed(0)} ms for a key in the search`;
+}
+
 const browser = await launchChromium();
 try {
   for (const tokenCount of [0, 5000]) {
@@ -72,6 +100,7 @@ try {
       );
     }
   }
+  console.log(await searchTokens(await browser.newPage()));
 } finally {
   await browser.close();
 }

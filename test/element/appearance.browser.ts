@@ -115,6 +115,24 @@ describe('a lone swatch', () => {
 });
 
 describe('an inline picker', () => {
+  it('is as wide as the element, with the tokens beside it where there is room', async () => {
+    const seen = [];
+    for (const width of [280, 700]) {
+      const element = await mount(
+        `<color-input appearance="inline" style="width: ${width}px"></color-input>`,
+        { tokens: light },
+      );
+      seen.push([
+        part(element, 'picker').offsetWidth,
+        pixel(part(element, 'search'))[1] < pixel(part(element, 'area'))[1],
+      ]);
+    }
+    expect(seen).to.eql([
+      [280, false],
+      [700, true],
+    ]);
+  });
+
   it('follows a format that is set later', async () => {
     const element = await mount('<color-input appearance="inline" value="red"></color-input>', {
       format: 'hsl',

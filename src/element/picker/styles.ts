@@ -10,7 +10,7 @@ export const pickerStyles = css`
     outline: 0;
     overflow-x: hidden;
   }
-  #picker:has(> .controls + .tokens) {
+  #picker[popover]:has(> .controls + .tokens) {
     width: calc(var(--_width) + 19em);
   }
   #picker:not([popover]) {

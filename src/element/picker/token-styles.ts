@@ -15,11 +15,14 @@ export const tokenStyles = css`
     max-height: inherit;
     box-shadow: none;
   }
+  .tokens:first-child .search {
+    margin-top: 0.7em;
+  }
   .search {
     display: flex;
     align-items: center;
     gap: 0.5em;
-    margin: 0.7em 0.7em 0.4em;
+    margin: 1em 0.7em 0.3em;
     padding-inline-start: 0.55em;
     border-radius: 0.45em;
     background: var(--_well);
