@@ -305,6 +305,35 @@ const BRAND = '@theme { --color-brand: #336699 }';
 
 ruleTable('raw-color', [
   [
+    'a fallback is not the color',
+    extended("{ brand: 'var(--brand, #336699)' }", 'bg-[#336699]'),
+    [],
+  ],
+  [
+    'a variable that is only called like a color of the config',
+    three(
+      "{ theme: { colors: { brand: 'red' } } }",
+      'bg-[#336699]',
+      ':root { --color-brand: #336699 }',
+    ),
+    ['bg-[#336699] ⇒ bg-[var(--color-brand)]'],
+  ],
+  [
+    'an opacity that a variable would lose',
+    three('{}', 'border-[#336699] border-opacity-50', ':root { --brand: #336699 }'),
+    ['border-[#336699] → border-[var(--brand)]'],
+  ],
+  [
+    'a class that a rule selects',
+    four(`${BRAND} .bg-\\[\\#336699\\] { top: 0 }`, 'bg-[#336699]'),
+    ['bg-[#336699] → bg-brand'],
+  ],
+  [
+    'one that follows the theme, with an opacity',
+    four(`${BRAND} .dark { --color-brand: #9cf }`, 'bg-[#336699]/50'),
+    ['bg-[#336699]/50 → bg-brand/50 [default]'],
+  ],
+  [
     'a variable that the build only refers to',
     { ...four('@reference "./b.css";', 'bg-[#336699]'), 'b.css': ':root { --brand: #336699 }' },
     ['bg-[#336699] → bg-(--brand)'],

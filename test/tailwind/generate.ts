@@ -63,7 +63,10 @@ function listsOf(version: 3 | 4, prefix: string, seed: number, count: number): s
   const one = fc
     .record({
       variants: fc.uniqueArray(
-        fc.constantFrom(...VARIANTS, ...only4('picked', 'not-hover', 'not-dark', 'in-data-open')),
+        fc.constantFrom(
+          ...VARIANTS,
+          ...only4('picked', 'not-hover', 'not-dark', 'in-data-open', 'group-picked'),
+        ),
         { maxLength: 2 },
       ),
       root: fc.constantFrom('bg', 'bg', 'text', 'text', 'border-t', 'fill', 'decoration'),

@@ -13,7 +13,8 @@ function namesFor(css: string, { namespaces }: Root, theme: Theme): string[] {
   return theme.namesIn(namespaces).filter((name) => {
     const key = theme.find(name, namespaces)!;
     const own = theme.cssOf(key).replace(/\s*\/\s*<alpha-value>/, '');
-    return css === own || css === `var(${theme.variableOf(key)})`;
+    const isVariable = !theme.entries.get(key)!.reference;
+    return css === own || (isVariable && css === `var(${theme.variableOf(key)})`);
   });
 }
 
@@ -69,18 +70,23 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
     return head + value + text.slice(candidate.start + candidate.base.length);
   }
 
+  /** Whether a rule of the project's own has the class in its selector. */
+  #isStyled(name: string): boolean {
+    return this.around.ownClasses(name).some(({ style }) => !style.file.origin);
+  }
+
   /** Whether the class is Tailwind's alone, is of the same property, and is so in every build. */
   #isLike(other: Reading): boolean {
     return (
       isBuilt(other) &&
       other.utility!.property === this.reading.utility!.property &&
-      this.around.ownClasses(other.text).every(({ style }) => style.file.origin) &&
+      !this.#isStyled(other.text) &&
       this.around.designs.every((design) => agree(readingOf(other.text, design), other))
     );
   }
 
   #editTo(other: string | undefined): Edit | undefined {
-    if (other === undefined || this.isContested) return undefined;
+    if (other === undefined || this.isContested || this.#isStyled(this.name)) return undefined;
     return this.source.edit(0, this.name.length, other);
   }
 
@@ -93,7 +99,7 @@ export class ClassPlace extends PhrasePlace implements ClassUse {
     return theme.namesIn(root.namespaces).flatMap((token) => {
       const key = theme.find(token, root.namespaces)!;
       const { value, inline, default: isDefault = false } = theme.entries.get(key)!;
-      const color = /light-dark|currentcolor/i.test(value) ? undefined : parse(value);
+      const color = /var\(|light-dark|currentcolor/i.test(value) ? undefined : parse(value);
       const name = this.#withValue(token);
       if (!color || (!inline && this.around.mayBeSet(theme.variableOf(key)))) return [];
       if (!this.#isLike(readingOf(name, design))) return [];

@@ -107,7 +107,7 @@ export class Classes {
     // Which of two wins in Tailwind 3 depends on which the build happens to meet first.
     const undecided = this.design.version === 3 ? rivalsAmong(uses) : NONE;
     const maybe = undecided.flatMap((group) => group.slice(1, 2));
-    return this.#ordered(uses, maybe, outer, {});
+    return this.#ordered(uses, maybe, outer, { classes });
   }
 
   note(keys: readonly string[]): void {
@@ -121,8 +121,11 @@ export class Classes {
     sure: readonly Use[],
     maybe: readonly Use[],
     outer: Setting,
-    { merged, partial }: Partial<ClassList>,
+    { merged, partial, classes, maybe: others = NONE }: ClassList,
   ): Block[] {
+    // `border-opacity-50` works on a literal, and not on a variable.
+    if ([...classes, ...others].some(({ text }) => /[a-z]-opacity-/.test(text)))
+      for (const { place } of sure) if (place) place.isContested = true;
     for (const group of merged ? NONE : rivalsAmong([...sure, ...maybe]))
       if (partial || group.length > 1) for (const { place } of group) place!.isContested = true;
     const runs = [

@@ -45,6 +45,12 @@ function modeOf(params: string, outer: Around): Around {
   return { ...outer, inline: has('inline'), reference: has('reference'), default: has('default') };
 }
 
+/** The selectors are one rule, and each at-rule is another. */
+function slotsOf(list: readonly string[]): Slot[] {
+  const selector = list.filter((one) => !one.startsWith('@')).join(', ');
+  return [selector, ...list.filter((one) => one.startsWith('@'))].filter(Boolean).map(slotOf);
+}
+
 class Reader implements Tree {
   readonly design: Design;
   readonly configs: (Input | undefined)[] = [];
@@ -136,7 +142,7 @@ class Reader implements Tree {
   #variant(params: string): void {
     const [, name, list] = /^(\S+)(?:\s+\((.*)\))?$/s.exec(params) ?? [];
     if (!name) return;
-    this.design.variants.set(name, list ? commaList(list).map(slotOf) : []);
+    this.design.variants.set(name, list ? slotsOf(commaList(list)) : []);
     const later = this.#slots.filter(([other]) => other !== name);
     this.#slots.splice(0, Infinity, ...later);
   }
@@ -151,9 +157,10 @@ class Reader implements Tree {
       settings = settings
         .flatMap((one) => enterVariantRule(one, params, design))
         .slice(0, MOST_SETTINGS);
-    const slots = settings.flatMap((setting) =>
-      setting.selectors.map((selector): Slot => ({ selector, conditions: setting.conditions })),
-    );
+    const slots = settings.map((one): Slot => ({
+      selector: one.selectors.join(', '),
+      conditions: one.conditions,
+    }));
     design.variants.set(
       name,
       [...(design.variants.get(name) ?? []), ...slots].slice(0, MOST_SETTINGS),

@@ -106,11 +106,12 @@ function compoundOf(name: string, design: Design, depth: number): Variant | unde
       ? made(`@media not ${condition.text}`)
       : undefined;
   }
-  const anything = slot.selector.replace(/&(?=[:[.])/g, '').replaceAll('&', '*');
+  const selector = commaList(slot.selector).length > 1 ? `:is(${slot.selector})` : slot.selector;
+  const anything = selector.replace(/&(?=[:[.])/g, '').replaceAll('&', '*');
   if (family === 'in') return made(`&:where(${anything} *)`);
   if (family === 'not' || family === 'has') return made(`&:${family}(${anything})`);
   const marker = `.${family}${label ? `\\/${label}` : ''}`;
-  const owner = slot.selector.replaceAll('&', design.version === 4 ? `:where(${marker})` : marker);
+  const owner = selector.replaceAll('&', design.version === 4 ? `:where(${marker})` : marker);
   const lead = family === 'peer' ? `${owner} ~` : owner;
   return made(design.version === 4 ? `&:is(${lead} *)` : `${lead} &`);
 }
@@ -148,13 +149,27 @@ export function variantOf(name: string, design: Design): Variant {
   return knownVariant(name, design, 0) ?? variant(design, 'arbitrary', slots, `~${name}`);
 }
 
+const OWNER = /^(\.(?:group|peer)(?:\\\/[-\w]+)?)([:[]\S*)( ~)? &$/;
+
+/** To Tailwind 3, `group-hover:group-focus:` is one group in both states. */
+function withOwnersMerged(merged: Variant[], next: Variant): Variant[] {
+  const ownerOf = ({ slots }: Variant): string[] => OWNER.exec(slots[0]?.selector ?? '') ?? [];
+  const [, marker, state] = ownerOf(next);
+  const at = marker ? merged.findIndex((one) => ownerOf(one)[1] === marker) : -1;
+  if (at < 0) return [...merged, next];
+  const selector = merged[at]!.slots[0]!.selector.replace(marker!, () => marker! + state!);
+  const both = { ...merged[at]!, slots: [slotOf(selector)] };
+  return [...merged.with(at, both), { ...next, slots: [slotOf('&')] }];
+}
+
 /** In the order in which they wrap the element's selector. */
 export function variantsOf(names: readonly string[], design: Design): Variant[] {
   const isElement = (name: string): number => Number(ELEMENTS.includes(name));
   // Tailwind 3 reads from the right, and moves pseudo-elements to the end.
   const ordered =
     design.version === 4 ? names : names.toReversed().sort((a, b) => isElement(a) - isElement(b));
-  return ordered.map((name) => variantOf(name, design));
+  const variants = ordered.map((name) => variantOf(name, design));
+  return design.version === 4 ? variants : variants.reduce(withOwnersMerged, []);
 }
 
 /** Classes are sorted by their latest variant, then by the one before. */

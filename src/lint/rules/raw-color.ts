@@ -9,7 +9,7 @@ import type { Sibling } from '../../read/source.js';
 import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
-import { isThemeClass, spellingIn, twinOf } from '../support/classes.js';
+import { isThemeClass, isWholeClass, spellingIn, twinOf } from '../support/classes.js';
 import { Chooser, type Choice } from '../support/literals/choose.js';
 import { Intentions } from '../support/literals/intentions.js';
 import { Prover } from '../support/proof.js';
@@ -32,8 +32,9 @@ function isSameColor(a: Color, b: Color | undefined): boolean {
 }
 
 /** In a mix or a gradient, a literal lightens or darkens, whatever token has its color. */
-const isIngredient = ({ value, piece }: Paint): boolean =>
-  piece!.within !== undefined || /gradient\(/i.test(value.text!);
+const isIngredient = (paint: Paint): boolean =>
+  (paint.piece!.within !== undefined && !isWholeClass(paint)) ||
+  /gradient\(/i.test(paint.value.text!);
 
 function describeEqual(paint: Paint, user: Definition, choice: Choice, prover: Prover): Said {
   const { value, piece, text, color } = paint;

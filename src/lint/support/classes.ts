@@ -25,17 +25,22 @@ export function isThemeClass(paint: Paint, css: string | undefined): boolean {
   return /^[^[(]+(\/|$)/.test(base);
 }
 
+/** Whether the color is all of a class's arbitrary value, whatever opacity the class gives it. */
+export function isWholeClass({ value: { place, pieces, references } }: Paint): boolean {
+  return place.asClass !== undefined && pieces.length === 1 && references.length === 0;
+}
+
 /** The theme's class for an arbitrary value, if its name suits the place. */
 export function twinOf(
-  { value, color }: Paint,
+  paint: Paint,
   user: Definition,
   isSame: (other: Color) => boolean,
 ): Sibling | undefined {
+  const { value, color } = paint;
   const literal = { color, job: jobOf(user.name), words: new Set<string>() };
   const suits = ({ token }: Sibling): boolean =>
     isDistinct(color) || fitness(literal, { name: token, uses: new Set(), varies: false }) > 0;
-  const isAlone = value.pieces.length === 1 && value.references.length === 0;
-  const siblings = isAlone ? (value.place.asClass?.siblings() ?? []) : [];
+  const siblings = isWholeClass(paint) ? value.place.asClass!.siblings() : [];
   const twins = siblings.filter((one) => isSame(one.color));
   return twins.find((one) => !one.isDefault && suits(one)) ?? twins.find((one) => one.isDefault);
 }
