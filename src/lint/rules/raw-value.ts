@@ -9,7 +9,7 @@ import { excerpt, wordsOf } from '../../read/words.js';
 import { STRICT, type Report, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
 import { identityOfValue, literalsIn, useOf } from '../support/measures/literals.js';
-import { Scale, type Step } from '../support/measures/scale.js';
+import { Scale, type Step, type Subject } from '../support/measures/scale.js';
 import { Prover } from '../support/proof.js';
 import { nameOf } from '../support/tokens.js';
 import type { RuleOptions } from '../types.js';
@@ -40,15 +40,18 @@ function tokenFilesOf({ page }: PageSystem, { systems, styles }: Graph): System[
   });
 }
 
-/** The words for what a declaration styles: those of its selectors' last parts, and its property's. */
-function subjectOf({ setting, name }: Definition): Set<string> {
-  const subjects = (setting?.selectors ?? []).map((selector) =>
+function subjectOf({ setting, name }: Definition): Subject {
+  const lasts = (setting?.selectors ?? []).map((selector) =>
     selector
       .trim()
       .split(/[\s>+~]+/)
       .at(-1)!,
   );
-  return new Set([...subjects, name].flatMap(wordsOf));
+  const names = lasts.flatMap((last) => last.replace(/\[.*?\]|:.*/g, '').split(/[.#]/));
+  return {
+    words: new Set([...lasts, name].flatMap(wordsOf)),
+    heads: new Set([...names.map((one) => wordsOf(one.split('--')[0]!).at(-1)), ...wordsOf(name)]),
+  };
 }
 
 /** A preprocessor's variable is surely in reach only in its own file. */

@@ -35,7 +35,7 @@ ruleTable('raw-value', [
   ],
   ['a layer', rule('z-index: 1000'), ['1000 ⇒ var(--z-modal)']],
   ['a border’s width', rule('border: 2px solid red'), ['2px ⇒ var(--border-width)']],
-  ['a part’s token, elsewhere', rule('padding: 20px', '.card a'), []],
+  ['a part’s token, elsewhere', rule('padding: 20px', '.card a, .card-title'), []],
   ['a part’s token, in its rule', rule('padding: 20px', '.card'), ['20px ⇒ var(--card-padding)']],
   [
     'a project’s prefix',

@@ -14,6 +14,13 @@ export interface Step {
   readonly subjects: readonly string[];
 }
 
+/** What a declaration styles. */
+export interface Subject {
+  readonly words: ReadonlySet<string>;
+  /** The words that say what it is, and not what it is in: `title`, of `.card-title`. */
+  readonly heads: ReadonlySet<string | undefined>;
+}
+
 /** Words for a place on a scale, or for a tier of tokens. */
 const GENERAL = new RegExp(
   `^(\\d+[a-z]{0,3}|\\d*x*[sml]|x*(sm|md|lg|small|large)|${`base default normal regular standard medium extra tiny mini big huge
@@ -72,13 +79,17 @@ export class Scale {
     return this.#steps.size === 0;
   }
 
-  /** `words` are those of the rule that would use it. A token for that very thing comes first. */
-  find(job: Job, identity: string, words: () => ReadonlySet<string>): Step[] {
+  /** A token for that very thing comes first. */
+  find(job: Job, identity: string, subject: () => Subject): Step[] {
     const steps = this.#steps.get(`${job} ${identity}`) ?? [];
     const rank = ({ subjects, token }: Step): number =>
       (token.aliasOf ? 1 : 0) - subjects.length * 2;
     return steps
-      .filter(({ subjects }) => subjects.every((word) => words().has(word)))
+      .filter(({ subjects }) => subjects.every((word) => subject().words.has(word)))
+      .filter(
+        ({ subjects }) =>
+          subjects.length === 0 || subjects.some((word) => subject().heads.has(word)),
+      )
       .sort((a, b) => rank(a) - rank(b));
   }
 }
