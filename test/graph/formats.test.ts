@@ -253,7 +253,7 @@ paletteTable('stylesheets', [
   [
     'only what is global',
     css(
-      '.card { --a: red } @layer base { :where(html) { --b: blue } } @media (min-width: 1px) { :root { --b: red } }',
+      '.card { --a: red } @layer base { :where(html) { --b: blue } } @media (max-width: 1px) { :root { --b: red } }',
     ),
     { default: { '--b': BLUE } },
   ],

@@ -40,8 +40,8 @@ describe('with the project’s Sass', () => {
       },
       async (cwd) => {
         const found = [
-          'a.scss:3:14',
-          'a.scss:4:14',
+          'a.scss:3:21',
+          'a.scss:4:23',
           'c.vue:2:49',
           'c.vue:5:32',
           'parts/_b.sass:6:10',

@@ -182,13 +182,13 @@ describe('in components', () => {
     [
       'a.ts',
       'postcss-lit',
-      'const a = css`:root { --a: #369 }\n a { color: #369 }`;\nclass B {\n  static styles = css`\n    ${shared}\n    i {\n      margin: ${size}px; border: ${width}\n        solid #12;\n      fill: ${paint};\n    }\n  `;\n}',
+      'const a = css`:root { --a: #369 }\n a { color: #369 }`;\nclass B {\n  static styles = css`\n    ${shared}\n    i {\n      margin: ${size}px; border: ${width}\n        solid #12;\n      fill: ${paint};\n    }\n  `;\n}\nimport "./theme.css";',
       ['8:15-18'],
     ],
   ];
   for (const [name, customSyntax, code, faults] of rows) {
     const lint = (text: string, options: LinterOptions): Promise<LinterResult> =>
-      inFolder({ [name]: text }, (cwd) =>
+      inFolder({ [name]: text, 'theme.css': ':root { --a: #369 }' }, (cwd) =>
         run(text, rules, { customSyntax, codeFilename: join(cwd, name), ...options }),
       );
 

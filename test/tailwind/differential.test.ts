@@ -134,7 +134,9 @@ async function ratiosOf({ files, lists }: Setup): Promise<number[][]> {
   return pages.map(([path]) =>
     findings
       .filter(({ file, rule }) => file === path && rule === 'contrast')
-      .map(({ message }) => Number(/contrast of ([\d.]+)/.exec(message)![1])),
+      .flatMap(({ message }) =>
+        [...message.matchAll(/(?<!below |[\d.])([\d.]+):1/g)].map(([, n]) => Number(n)),
+      ),
   );
 }
 

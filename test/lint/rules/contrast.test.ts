@@ -191,7 +191,7 @@ ruleTable('contrast', [
   [
     'the worst of several themes',
     css(':root { --x: #888 } .dark { --x: #aaa } a { color: var(--x); background: #fff }'),
-    [/2\.32:1 .* That is in dark, the worst/],
+    [/2\.32:1 .* That is in dark; it has [\d.]+:1 in default\./],
   ],
   [
     'names that the rules contradict',

@@ -20,8 +20,8 @@ export interface Failure {
   readonly shade?: string;
   /** What the pair is in, such as a selector. */
   readonly where?: string;
-  /** The theme that the ratio is of, where others fail by less. */
-  readonly worst?: string;
+  /** The ratio in each theme that has one of its own, the worst first. */
+  readonly ratios?: readonly (readonly [theme: string, ratio: number])[];
   /** What takes the text's color from elsewhere, and so needs one of its own. */
   readonly heir?: 'theme' | 'rule';
 }
@@ -35,6 +35,12 @@ function suggest(
   const styled = writeLike(color, (value.references.length === 0 && value.text) || '', channels);
   const reread = parse(channels ? `${channels}(${styled})` : styled);
   return reread && passes(reread) ? styled : format(color, 'hex');
+}
+
+function byTheme([worst, ...others]: Failure['ratios'] = []): string {
+  if (!worst || others.length === 0) return '';
+  const rest = others.map(([theme, ratio]) => `${ratioText(ratio)} in ${excerpt(theme)}`);
+  return `That is in ${excerpt(worst[0])}${rest.length > 2 ? ', the worst of its themes' : `; it has ${rest.join(' and ')}`}. `;
 }
 
 export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion' | 'sample'> {
@@ -55,7 +61,7 @@ export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion
       ? `${lead} nearest color that passes is ${suggestion}.`
       : 'Change the background.';
   return {
-    message: `${names[0]} on ${names[1]} has a contrast of ${ratioText(ratio)}${where ? ` in ${where}` : ''}, below ${minimum}:1. ${failure.worst ? `That is in ${excerpt(failure.worst)}, the worst of its themes. ` : ''}${advice}`,
+    message: `${names[0]} on ${names[1]} has a contrast of ${ratioText(ratio)}${where ? ` in ${where}` : ''}, below ${minimum}:1. ${byTheme(failure.ratios)}${advice}`,
     suggestion,
     sample: {
       text: composite(text, paper),

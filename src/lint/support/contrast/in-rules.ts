@@ -87,7 +87,7 @@ export function* reportsInRules(
       if (!twin) append(byColors, id, meeting);
       append(groups, twin ?? meeting, meeting);
     }
-    // An element that fails in several themes is one finding, which gives the worst of them.
+    // An element that fails in several themes is one finding, which leads with the worst of them.
     const leads = [...groups.values()].map((group) => ({
       group,
       lead: group.find(({ isOfText }) => isOfText) ?? group[0]!,
@@ -95,8 +95,10 @@ export function* reportsInRules(
     const placeOf = ({ anchor, rendering }: Meeting): string =>
       `${anchor.definition.value.place.span().start} ${rendering.selector}`;
     for (const alike of groupBy(leads, ({ lead }) => placeOf(lead)).values()) {
-      const ratios = alike.map(({ lead }) => contrast(lead.front.color, lead.paper));
-      const first = alike[ratios.indexOf(Math.min(...ratios))]!.lead;
+      const ranked = alike
+        .map(({ lead }) => ({ lead, ratio: contrast(lead.front.color, lead.paper) }))
+        .sort((a, b) => a.ratio - b.ratio);
+      const first = ranked[0]!.lead;
       const group = alike.flatMap((one) => one.group);
       const { front, back, paper, anchor, isOfText, rule } = first;
       const nameOf = (side: Side): string =>
@@ -120,7 +122,7 @@ export function* reportsInRules(
         text: front.color,
         paper,
         minimum,
-        worst: alike.length > 1 ? first.rendering.themes[0]!.name : undefined,
+        ratios: ranked.map(({ lead, ratio }) => [lead.rendering.themes[0]!.name, ratio]),
         shade: shade?.name,
         front: isOfText ? anchor : sourceOf(front),
         where: listOf([...new Set(named.map(shortened))], 3),
