@@ -20,6 +20,14 @@ describe('the tokens of scripts', () => {
       { 'theme.1': '#111111', 'theme.b': '#111111', 'theme.c.0': '#222222' },
     ],
     [
+      'one color in several notations',
+      {
+        'a.ts':
+          'export const colors = { ink: { hex: "#111", oklch: "oklch(0.2,0,0)", rgb: "rgb(17,17,17)" } }',
+      },
+      { 'colors.ink.hex': '#111111' },
+    ],
+    [
       'imports of each kind',
       {
         'a.ts':

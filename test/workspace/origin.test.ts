@@ -19,6 +19,8 @@ describe('whose a file is', () => {
     ['plugins/slider-3.1.0/a.css', 'vendored'],
     ['wwwroot/lib/kit/a.css', 'vendored'],
     ['libs/ui/a.css', 'own'],
+    ['templates/app/a.css', 'templated', CSS, { 'templates/app/package.json': '{}' }],
+    ['templates/mail/a.css', 'own'],
     ['src/lib/a.css', 'own'],
     ['kit/a.css', 'vendored', CSS, { 'kit/.git': 'gitdir: elsewhere' }],
     ['kit/a.css', 'vendored', CSS, { '.gitmodules': '[submodule "k"]\n\tpath = kit\n' }],

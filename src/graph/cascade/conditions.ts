@@ -1,5 +1,6 @@
 /** Whether `@media`, `@supports` and their kin hold. */
 import { parse } from '../../color/index.js';
+import { remember } from '../../read/collections.js';
 import { commaList, spaceList } from '../../read/css/lists.js';
 import { colorUseOf, isWideKeyword } from '../../read/css/properties.js';
 import { hasUnknown } from '../../read/css/unknown.js';
@@ -106,7 +107,16 @@ function isSupported(term: string): Answer {
   return use === 'color' ? false : undefined;
 }
 
-export function holds({ kind, text }: Condition, preferences: Preferences): Answer {
+const ANSWERS = new WeakMap<Condition, Map<string, Answer>>();
+
+export function holds(condition: Condition, preferences: Preferences): Answer {
+  const answers = remember(ANSWERS, condition, () => new Map<string, Answer>());
+  const key = preferences.scheme + preferences.contrast;
+  if (!answers.has(key)) answers.set(key, answerTo(condition, preferences));
+  return answers.get(key);
+}
+
+function answerTo({ kind, text }: Condition, preferences: Preferences): Answer {
   if (kind === 'scope') return true;
   if (kind === 'unknown' || kind === 'container' || hasUnknown(text)) return undefined;
   const lower = text.toLowerCase().replace(/\s+/g, ' ');

@@ -14,6 +14,9 @@ import { isComposite, type Known, type KnownObject, type Member } from './evalua
 const MEANT_AS_COLOR =
   /^(white|black|#\w{2,9}|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\w\s.,%/+-]*\))$/i;
 
+/** `{ hex, rgb, hsl }` describes one color, so the first is its value and the rest are for show. */
+const NOTATION = /^(hex|rgba?|hsla?|hwb|(ok)?l(ab|ch))$/i;
+
 /** Objects that hold each other twice double at each level. */
 const MOST_MEMBERS = 100_000;
 
@@ -41,9 +44,10 @@ export class ThemeObjects {
   #gather(name: string, value: Known, isTheme: boolean, leaves: Leaf[], depth: number): void {
     if (!isComposite(value) || this.#seen.has(value) || depth > MAX_DEPTH) return;
     if (isTheme) this.#seen.add(value);
+    const notations = [...value.members.keys()].filter((key) => NOTATION.test(key));
     for (const [key, member] of value.members) {
       if (this.#count++ > MOST_MEMBERS) return;
-      if (member.isDoubtful) continue;
+      if (member.isDoubtful || notations.indexOf(key) > 0) continue;
       const text = textOf(member.value);
       const path = name ? `${name}.${key}` : key;
       if (!text) this.#gather(path, member.value, isTheme || isThemeName(key), leaves, depth + 1);

@@ -220,7 +220,7 @@ export class Modes {
         add(mode, marked);
         if (!target.isLocal) this.depths.set(rule, mode.mode.length);
         // What a query for light sets, the dark theme lacks.
-        if (mode.switch === MEDIA && mode.mode.join() === 'light' && !target.isLocal)
+        if (mode.switch === MEDIA && mode.mode.join() === 'light')
           add({ ...mode, mode: ['dark'] }, marked);
         // What `:root:not(.light)` sets, the light theme lacks.
         if (mode.mode.length === 0 && !target.isLocal)

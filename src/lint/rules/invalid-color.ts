@@ -44,7 +44,11 @@ function describe({
       inner && value.dialect === 'css'
         ? `The variable is already a whole color, and not channels.`
         : reason;
-    return { message: `This comes to ${excerpt(text.trim())}, which is not a color. ${hint}` };
+    // It is one fault, whatever it comes to in each theme.
+    return {
+      message: `This comes to ${excerpt(text.trim())}, which is not a color. ${hint}`,
+      isOnly: true,
+    };
   }
   if (/\d(px|r?em)\s/.test(text) && value.dialect !== 'css') {
     return {

@@ -139,7 +139,11 @@ export const rawColor: Rule<RuleOptions['raw-color']> = {
           .find(
             (one) =>
               (one.fitness > 0 || isThemeClass(paint, one.spelling)) &&
-              !(one.departure && (isIngredient(paint) || intentions.staysPut(user, rule))),
+              !(
+                one.departure &&
+                (isIngredient(paint) || intentions.staysPut(user, rule, paint.color))
+              ) &&
+              !intentions.isPicked(user, rule),
           );
         const twin = choice
           ? undefined

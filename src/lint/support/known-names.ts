@@ -2,15 +2,17 @@
 import type { Graph } from '../../graph/graph.js';
 import type { PageRoot } from '../../graph/resolve/page-root.js';
 import type { PageSystem } from '../../graph/resolve/page-system.js';
-import { remember } from '../../read/collections.js';
-import { once } from '../../read/collections.js';
+import { once, remember } from '../../read/collections.js';
 import { isThemeWord } from '../../read/mode-words.js';
 import { folderOf, stemOf } from '../../read/paths.js';
 import type { Input } from '../../read/source.js';
-import { wordsOf } from '../../read/words.js';
+import { wildcard, wordsOf } from '../../read/words.js';
 import { speller } from './names.js';
 
 const withoutNumbers = (name: string): string => name.replace(/\d+/g, '');
+
+/** So many variables with one prefix are all that the prefix has. */
+const FAMILY = 20;
 
 const SPELLERS = new WeakMap<PageRoot, (name: string) => string | undefined>();
 
@@ -23,6 +25,7 @@ function spellerOf({ names, makings }: PageRoot): (name: string) => string | und
 }
 
 export class KnownNames {
+  readonly #wide = new Map<string, boolean>();
   readonly #families = once(() => {
     const names = [
       ...this.system.themes.flatMap(({ own }) => [...own.keys()]),
@@ -60,6 +63,24 @@ export class KnownNames {
     return isNamedAlike && ofA!.length > 0 && ofA!.every((theme) => !ofB!.includes(theme));
   }
 
+  /** A customizer that may set any of a library's variables does not define one for the library. */
+  #onlyOverrides(setter: Input, name: string, file: Input): boolean {
+    const { realms, facts } = this.system.site.pages;
+    if (realms.mayLoad(realms.of(file), realms.of(setter)) || /ss$/.test(setter.path)) return false;
+    return facts.get(setter)!.sets.every((set) => {
+      const pattern = wildcard(set);
+      return !pattern.test(name) || this.#isMost(set, pattern);
+    });
+  }
+
+  #isMost(set: string, pattern: RegExp): boolean {
+    return remember(this.#wide, set, () => {
+      const names = [...this.system.names.keys()].filter((name) => name.startsWith('--'));
+      const fitting = names.filter((name) => pattern.test(name)).length;
+      return fitting >= FAMILY && fitting * 2 > names.length;
+    });
+  }
+
   has(name: string, file: Input): boolean {
     const { pages } = this.system.site;
     const meets = (other: Input): boolean => pages.mayMeet(file, other);
@@ -67,7 +88,9 @@ export class KnownNames {
     if (definers.length === 0 && this.system.names.has(name)) return true;
     if (definers.some((other) => meets(other) && !this.#areRivals(file, other))) return true;
     if (this.graph.bridge.find(name)) return true;
-    const setters = pages.variables.settersOf(name).filter(meets);
+    const setters = pages.variables
+      .settersOf(name)
+      .filter((one) => meets(one) && !this.#onlyOverrides(one, name, file));
     if (setters.length === 0) return false;
     // A script that may set any `--app-*` is there to override them, and is no excuse for a slip.
     const near = this.nearTo(name);

@@ -24,8 +24,11 @@ function isSlip(typed: string, meant: string): boolean {
   const [a, b] = [typed.split(/[-._]/), meant.split(/[-._]/)];
   while (a.length > 0 && a[0] === b[0]) for (const words of [a, b]) words.shift();
   while (a.length > 0 && a.at(-1) === b.at(-1)) for (const words of [a, b]) words.pop();
+  const [own, other] = [a.join(''), b.join('')];
   // The padding allows one slip in a short word.
-  return closest(`${a.join('')}__`, [`${b.join('')}__`]) !== undefined;
+  return (
+    Math.abs(own.length - other.length) <= 2 && closest(`${own}__`, [`${other}__`]) !== undefined
+  );
 }
 
 /**

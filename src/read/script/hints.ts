@@ -48,7 +48,7 @@ export function isVariableUse(text: string): boolean {
 
 function hasSureClass(text: string): boolean {
   return (
-    /\b(?:bg|text|border|ring|fill|stroke)-[a-z]+-\d{2,3}\b/.test(text) ||
+    /\b(?:bg|text|border|ring|fill|stroke)-[a-z]+-(?:9?50|[1-9]00)\b/.test(text) ||
     (/\bbg-[a-z]/.test(text) && /\btext-[a-z]/.test(text))
   );
 }

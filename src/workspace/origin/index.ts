@@ -42,6 +42,7 @@ export async function judgeOf(listing: Listing, tree: Tree): Promise<Judge> {
         originOfFolder({
           name: above.pop()!,
           above,
+          isPackage: isPackage(folder),
           isAtTopOfPackage: parent === top || isPackage(parent),
           isReincluded: reincluded.has(folder),
         })

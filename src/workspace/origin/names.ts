@@ -14,6 +14,8 @@ const GENERATED =
   /^(_*generated_*|_site|storybook-static|lcov-report|htmlcov|\.(next|nuxt|output|svelte-kit|docusaurus|angular|astro))$/i;
 /** These are a tool's only at the top of a package. */
 const OUTPUT = /^(build|out|coverage)$/;
+/** A package in one of these is copied to start a project, and completed there. */
+const SCAFFOLDS = /^_*(templates?|scaffolds?|blueprints?)_*$/;
 const FIXTURES =
   /^_*((test[-_]?)?fixtures?([-_]\w+)?|test[-_]?(data|cases|files|suites?)|tests?|e2e|cypress)_*$|^__(snapshots|mocks)__$/i;
 
@@ -21,19 +23,21 @@ export interface Folder {
   readonly name: string;
   /** The names of the folders above it, outermost first. */
   readonly above: readonly string[];
+  readonly isPackage: boolean;
   readonly isAtTopOfPackage: boolean;
   /** The project took it back from what git ignores, so it is not just any build. */
   readonly isReincluded: boolean;
 }
 
 export function originOfFolder(folder: Folder): Origin | undefined {
-  const { name, above, isAtTopOfPackage, isReincluded } = folder;
+  const { name, above, isPackage, isAtTopOfPackage, isReincluded } = folder;
   if (/^(vendors?|test)$/i.test(name) && above.some((up) => APP.test(up))) return undefined;
   if (VENDORED.test(name)) return 'vendored';
   if (/^lib(s|raries)?$/.test(name) && SERVED.test(above.at(-1) ?? '')) return 'vendored';
   if (RELEASE.test(name) || (isAtTopOfPackage && /^extern(als?)?$/.test(name))) return 'vendored';
   if (FIXTURES.test(name)) return 'fixture';
   if (/\{\{.+\}\}/.test(name)) return 'templated';
+  if (isPackage && SCAFFOLDS.test(above.at(-1) ?? '')) return 'templated';
   const isOutput = name === 'dist' || (isAtTopOfPackage && OUTPUT.test(name));
   return GENERATED.test(name) || (isOutput && !isReincluded) ? 'generated' : undefined;
 }

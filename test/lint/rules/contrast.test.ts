@@ -189,6 +189,11 @@ ruleTable('contrast', [
     ['#999 → #767676'],
   ],
   [
+    'a background that is the smaller change',
+    css('a { color: #fff; background: #d14836 }'),
+    [/A background of #d04\w{3} would pass, or text in #070707\./],
+  ],
+  [
     'the worst of several themes',
     css(':root { --x: #888 } .dark { --x: #aaa } a { color: var(--x); background: #fff }'),
     [/2\.32:1 .* That is in dark; it has [\d.]+:1 in default\./],

@@ -80,6 +80,32 @@ ruleTable('raw-color', [
     css(`${themed} a { color: #333; background: gold }`),
     [],
   ],
+  [
+    'white on a fill',
+    css(
+      ':root { --text: #fff; --fill: #036 } .dark { --text: #ccc; --fill: #024 } a { color: #fff; background: var(--fill) }',
+    ),
+    [],
+  ],
+  [
+    'a pair that a theme has for itself',
+    css(':root { --gray-9: #123 } .a--dark { background: #123; color: #eed }'),
+    [],
+  ],
+  [
+    'a palette that the rules leave to other tokens',
+    css(
+      `:root { --blue-5: #369; --link: #036 } i { border-color: #369 } ${'a { color: var(--link) }'.repeat(50)}`,
+    ),
+    [],
+  ],
+  [
+    'a palette that the rules use',
+    css(
+      `:root { --blue-5: #369; --blue-7: #036 } i { border-color: #369 } ${'a { color: var(--blue-7) }'.repeat(50)}`,
+    ),
+    ['#369 ⇒ var(--blue-5)'],
+  ],
   ['a token for another job', css(`${themed} a { background: #333; border: 1px solid #333 }`), []],
   [
     'a token for another place',

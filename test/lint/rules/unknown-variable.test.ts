@@ -1,6 +1,24 @@
 import { colors, css, json, ruleTable, scss } from '../support.js';
 
+const many = Array.from({ length: 20 }, (_, i) => `--kit-tone${i}: red;`).join('');
+const library = `:root { ${many} } a { color: var(--kit-pressed) }`;
+const customizer = 'document.body.style.setProperty(`--kit-${name}`, value);';
+
 ruleTable('unknown-variable', [
+  ['a script that may set the whole prefix', { 'a.css': library, 'a.js': customizer }, []],
+  [
+    'the same script, in a site that shows the library',
+    { 'a.css': library, 'docs/a.js': `import '../a.css'; ${customizer}` },
+    ['--kit-pressed'],
+  ],
+  [
+    'a longer word is no slip',
+    {
+      ...css(':root { --color-ring: red } a { fill: var(--color-running) }'),
+      'a.js': customizer.replace('kit', 'color'),
+    },
+    [],
+  ],
   [
     'names the closest',
     css(':root { --brand: red } a { border: 1px solid var(--brnad) }'),

@@ -32,6 +32,7 @@ function reportOf(
     names,
     text,
     paper,
+    isOpaque: back?.color?.alpha === 1,
     minimum,
     front,
     heir: isInherited ? 'theme' : undefined,

@@ -1,6 +1,6 @@
 /** Words for a pair that fails, with the nearest text color that would pass. */
 import { composite } from '../../../color/contrast.js';
-import { contrast, format, parse } from '../../../color/index.js';
+import { contrast, deltaE, format, parse } from '../../../color/index.js';
 import { nearestPassing } from '../../../color/nearest-passing.js';
 import type { Color } from '../../../color/types.js';
 import { writeLike } from '../../../graph/palette.js';
@@ -16,6 +16,8 @@ export interface Failure {
   readonly minimum: number;
   /** The token that holds the text's color, if one does. */
   readonly front?: Token;
+  /** Whether `paper` is the background as it is written. */
+  readonly isOpaque?: boolean;
   /** A Tailwind class of another shade, for either side, with which it passes. */
   readonly shade?: string;
   /** What the pair is in, such as a selector. */
@@ -55,10 +57,16 @@ export function describe(failure: Failure): Pick<Report, 'message' | 'suggestion
   const lead = heir
     ? `Give the ${heir} a ${heir === 'rule' ? 'text color' : 'value'} of its own: the`
     : 'The';
+  // White on a mid blue is mended by a darker blue, not by black text.
+  const ground =
+    failure.isOpaque && text.alpha === 1 && better && nearestPassing(paper, text, minimum);
+  const change = `${lead} nearest color that passes is ${suggestion}.`;
   const advice = shade
     ? `The nearest shade that passes${heir ? ' there' : ''} is ${shade}.`
     : suggestion
-      ? `${lead} nearest color that passes is ${suggestion}.`
+      ? ground && deltaE(paper, ground) * 2 < deltaE(text, better)
+        ? `A background of ${format(ground, 'hex')} would pass, or text in ${suggestion}.`
+        : change
       : 'Change the background.';
   return {
     message: `${names[0]} on ${names[1]} has a contrast of ${ratioText(ratio)}${where ? ` in ${where}` : ''}, below ${minimum}:1. ${byTheme(failure.ratios)}${advice}`,

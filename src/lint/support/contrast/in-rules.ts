@@ -113,14 +113,17 @@ export function* reportsInRules(
       const named = selectors.filter((selector) => !selector.includes(SELF));
       const isThemed = system.modesOf(rule).every(({ length }) => length > 0);
       const themes = [...new Set(group.flatMap(({ rendering }) => rendering.themes))];
+      const isVariable = back.token.targets.length > 0 || back.token.definition.role === 'token';
       // The text's color is one for all themes, and serves in the first.
-      const isShared = !isThemed && !sharedOf(front, first) && themes.every(({ base }) => base);
+      const isShared =
+        !isThemed && !sharedOf(front, first) && isVariable && themes.every(({ base }) => base);
       const minimum = Math.max(...group.map((one) => one.minimum));
       const shade = passingShade(front, back, paper, minimum);
       const { message, suggestion, sample } = describe({
         names: [nameOf(front), nameOf(back)],
         text: front.color,
         paper,
+        isOpaque: back.color.alpha === 1,
         minimum,
         ratios: ranked.map(({ lead, ratio }) => [lead.rendering.themes[0]!.name, ratio]),
         shade: shade?.name,

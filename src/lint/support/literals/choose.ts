@@ -14,7 +14,7 @@ import type { Input } from '../../../read/source.js';
 import { wordsOf } from '../../../read/words.js';
 import { identityOf, referenceTo } from '../tokens.js';
 import { jobOf, jobsOf } from '../uses.js';
-import { fitness } from './jobs.js';
+import { fitness, shunsPalette } from './jobs.js';
 import { Nearest } from './nearest.js';
 
 export type Colored = Token & { readonly color: Color };
@@ -55,6 +55,7 @@ export class Chooser {
   readonly #leanings = new Map<Input, Input[]>();
   readonly #prefixes = new Map<System, Set<string | undefined>>();
   readonly #nearest = new Map<Theme, Nearest<Colored>>();
+  readonly #shunsPalette = once(() => shunsPalette(this.system));
 
   constructor(
     private readonly graph: Graph,
@@ -149,6 +150,7 @@ export class Chooser {
           prefix: this.#prefixOf(name, system),
           uses: jobsOf(name, this.system),
           varies: departure !== undefined,
+          shunsPalette: this.#shunsPalette,
         };
         const literal = { color, job: jobOf(user.name), words: words() };
         return [{ token, system, spelling, departure, fitness: fitness(literal, candidate) }];

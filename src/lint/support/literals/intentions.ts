@@ -1,8 +1,12 @@
 /** Signs that a literal is meant not to follow the theme. */
+import type { Color } from '../../../color/types.js';
 import type { Rule } from '../../../graph/cascade/cascade.js';
 import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import { append, once } from '../../../read/collections.js';
 import type { Definition } from '../../../read/model.js';
+import { isThemeWord } from '../../../read/mode-words.js';
+import { wordsOf } from '../../../read/words.js';
+import { identityOf } from '../tokens.js';
 import { jobOf } from '../uses.js';
 
 /** The last compound of each selector, which a rule for another theme would share. */
@@ -16,7 +20,16 @@ const subjectsOf = ({ block }: Rule): string[] =>
 
 /** A knob is drawn on its own control, and a picture needs the ground that it was made for. */
 const DRAWN =
-  /:(before|after)|thumb|knob|handle|qr|svg|img|image|canvas|iframe|preview|logo|avatar|icon/i;
+  /:(before|after)|thumb|knob|handle|cursor|qr|svg|img|image|canvas|iframe|preview|logo|avatar|icon/i;
+
+/** A background's text color, and the background of anything else. */
+function partnersOf(user: Definition, { block }: Rule): Definition[] {
+  const partner = jobOf(user.name) === 'background' ? /^color$/ : /^background(-color|-image)?$/;
+  return block.definitions.filter(
+    ({ name, value: { text = '' } }) =>
+      partner.test(name) && !/^(none|transparent|inherit|initial|unset|0( 0)?)$/i.test(text),
+  );
+}
 
 export class Intentions {
   /** The jobs that rules for one theme alone give each subject a color for. */
@@ -41,20 +54,26 @@ export class Intentions {
 
   constructor(private readonly system: PageSystem) {}
 
-  staysPut(user: Definition, rule: Rule): boolean {
+  staysPut(user: Definition, rule: Rule, color: Color): boolean {
     const job = jobOf(user.name);
     if (rule.conditions.some(({ text }) => /\bprint\b/.test(text))) return true;
     if (this.system.modesOf(rule).every(({ length }) => length > 0)) return true;
     if (subjectsOf(rule).some((subject) => this.#themed().get(subject)?.includes(job!)))
       return true;
     if (job === 'background' && DRAWN.test(rule.block.selectors.join())) return true;
-    // Text and a background that both stay put go together in any theme.
-    const partner = job === 'background' ? /^color$/ : /^background(-color|-image)?$/;
-    return rule.block.definitions.some(
-      ({ name, value: { text = '', references } }) =>
-        partner.test(name) &&
-        !/^(none|transparent|inherit|initial|unset|0( 0)?)$/i.test(text) &&
-        references.every((reference) => !this.system.varying().has(reference.name)),
+    // Text and a background that both stay put go together in any theme, and white is for any fill.
+    const isWhiteText = job === 'text' && identityOf(color).startsWith('#ffffff');
+    return partnersOf(user, rule).some(
+      ({ value }) =>
+        isWhiteText || value.references.every(({ name }) => !this.system.varying().has(name)),
+    );
+  }
+
+  /** Whether it is half of a pair of literals that a rule for one theme has for itself. */
+  isPicked(user: Definition, rule: Rule): boolean {
+    return (
+      rule.block.selectors.every((text) => wordsOf(text).some(isThemeWord)) &&
+      partnersOf(user, rule).some(({ value }) => value.references.length === 0)
     );
   }
 }

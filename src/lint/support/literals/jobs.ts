@@ -1,9 +1,10 @@
 /** Whether a token is made for the job that a literal does, as far as its name and its uses tell. */
 import { colorNames } from '../../../color/names.js';
 import type { Color } from '../../../color/types.js';
+import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import { wordsOf } from '../../../read/words.js';
 import { identityOf } from '../tokens.js';
-import type { Job } from '../uses.js';
+import { jobOf, type Job } from '../uses.js';
 
 const set = (words: string): Set<string> => new Set(words.split(/\s+/));
 
@@ -64,6 +65,23 @@ export interface Candidate {
   /** The jobs that rules use it for. */
   readonly uses: ReadonlySet<Job | undefined>;
   readonly varies: boolean;
+  readonly shunsPalette?: () => boolean;
+}
+
+/** Whether the name is that of a color, as `--gray-300` is, and not of a purpose. */
+const isSwatch = (name: string): boolean => wordsOf(name).some((word) => NAMES.has(word));
+
+/** So many colors from variables show how a project writes its rules. */
+const HABIT = 50;
+
+/** Whether the rules keep to tokens that have a purpose, and leave the palette to those. */
+export function shunsPalette({ rules }: PageSystem): boolean {
+  const used = rules.flatMap(({ block }) =>
+    block.definitions.flatMap(({ name, value }) => (jobOf(name) ? value.references : [])),
+  );
+  return (
+    used.length >= HABIT && used.filter(({ name }) => isSwatch(name)).length * 10 < used.length
+  );
 }
 
 /** As `--ds-text` and `--acme-brand` do. */
@@ -119,6 +137,8 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
     )
   )
     return 0;
+
+  if (!named && isSwatch(token.name) && token.shunsPalette?.() && !token.uses.has(job)) return 0;
 
   const identity = identityOf(color);
   const isGrey = /^#(..)\1\1/.test(identity);
