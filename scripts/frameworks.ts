@@ -97,7 +97,7 @@ try {
 function isReported(selector: string, ratio?: number): boolean {
   return findings.some(({ line, message }) => {
     const where = / in (.*), below/.exec(message)?.[1]?.split(/, | and /) ?? [];
-    if (where.includes(selector) || where.some((one) => one.startsWith(`${selector}.`) && !/:|active|show/.test(one))) return true;
+    if (where.includes(selector)) return true;
     const said = Number(/of ([\d.]+):1/.exec(message)?.[1]);
     const isInside = rules.get(selector)!.some(([from, to]) => line >= from && line <= to);
     return ratio === undefined ? isInside && where.length === 0 : Math.abs(said - ratio) < 0.03;
