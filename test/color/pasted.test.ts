@@ -27,6 +27,9 @@ table('a label that names the model or the order', hex, [
     'RGB: 2A7F3B',
     'Hex color: 2A7F3B',
     '2A7F3B (hex)',
+    'Hex (ARGB): #FF2A7F3B',
+    'BBGGRR: 3B7F2A',
+    'AABBGGRR: FF3B7F2A',
   ]),
   ...half(['ABGR: 803B7F2A', 'BGRA: 59, 127, 42, 0.5', 'argb(128, 42, 127, 59)']),
   ...all('#336699', [
@@ -76,6 +79,15 @@ table(
     'Radius: 1, Gap: 2, Blur: 3',
     'invert(r: 42, g: 127, b: 59)',
     'Interior.Color = 255',
+    'Color (decimal): 123456',
+    'Color temperature: 650000',
+    'RGB %: 20, 60, 40',
+    'GRB: #7F2A3B',
+    'DisplayP3: #2A7F3B',
+    'Opacity 50%: #2A7F3B',
+    'grid-area: red',
+    'opacity="0.5" fill="#2A7F3B"',
+    '<color>FF3B7F2A</color>',
     'Interior.Color = 123456',
   ]),
 );
@@ -98,7 +110,9 @@ table(
 table('Figma', hex, [
   ...half(['2A7F3B 50%', '2A7F3B\n50%', '#2A7F3B · 50%', '#2A7F3B, 50 %', 'Fill: #2A7F3B (50%)']),
   ...green(['2A7F3B 100%', 'background: var(--Green-600, #2A7F3B);']),
+  ...half(['2A7F3B\n50\n%', '#2A7F3B / 0.5', 'fill="#2A7F3B" fill-opacity="0.5"']),
   ['000000 20%', '#00000033'],
+  ['fill="#2A7F3B" stroke-opacity="0.5"', 'refused'],
   ...refused(['#2A7F3B80 50%', '2A7F3B 150%', '2A7F3B 50']),
 ]);
 
@@ -110,6 +124,9 @@ table('Android', hex, [
     'Color.rgb(42, 127, 59)',
     'Color(red = 42, green = 127, blue = 59)',
     'val Forest = Color(0xFF2A7F3B)',
+    'Color(0xFF_2A_7F_3BL)',
+    'Color(red = 0x2A, green = 0x7F, blue = 0x3B, alpha = 0xFF)',
+    'view.setBackgroundColor(0xFF2A7F3B);',
   ]),
   ...half([
     'app:tint="#802A7F3B"',
@@ -118,11 +135,16 @@ table('Android', hex, [
     '"#802A7F3B".toColorInt()',
     'Color.argb(128, 42, 127, 59)',
     'Color(42, 127, 59, 128)',
+    '<solid android:color="#802A7F3B" />',
+    'view.setTextColor(Color.parseColor("#802A7F3B"));',
     'Color(0xFF2A7F3B).copy(alpha = 0.5f)',
   ]),
   ['android:color="#8F00"', '#ff000088'],
   ['Color(0.2f, 0.6f, 0.4f)', '#339966'],
   ['Color.argb(1, 0, 0, 1)', '#00000101'],
+  ...all('#ff0000', ['Color.argb(1f, 1f, 0f, 0f)', 'Color.rgb(1f, 0f, 0f)', 'Color(1f, 0f, 0f)']),
+  ['Color.hsl(210f, 0.5f, 0.4f)', '#336699'],
+  ['android:textColor="@android:color/white"', '#ffffff'],
   ...refused(['Background="#FF2A7F3B"', 'Color.RED', 'Color(1, 0, 0)', 'android:textSize="120"']),
 ]);
 
@@ -134,6 +156,8 @@ table('Flutter', hex, [
     'Color.fromARGB(255, 42, 127, 59)',
     'Color.fromRGBO(42, 127, 59, 1)',
     'new THREE.Color(0x2a7f3b)',
+    'Color.fromARGB(0xFF, 0x2A, 0x7F, 0x3B)',
+    'HexColor("#2A7F3B")',
   ]),
   ...half([
     'Color.fromRGBO(42, 127, 59, 0.5)',
@@ -142,6 +166,10 @@ table('Flutter', hex, [
     'Color(0xFF2A7F3B).withAlpha(128)',
   ]),
   ['Color.from(alpha: 1.0, red: 0.2, green: 0.6, blue: 0.4)', '#339966'],
+  ['Color(alpha: 1.0, red: 0.2, green: 0.6, blue: 0.4, colorSpace: ColorSpace.sRGB)', '#339966'],
+  ['HSLColor.fromAHSL(1, 210, 0.5, 0.4)', '#336699'],
+  ['Colors.white', '#ffffff'],
+  ...refused(['Colors.black54', 'Color.FromHsla(0.5, 0.5, 0.4, 1)', 'Color.hsl(210, 50, 40)']),
   ...refused(['Color(0x2A7F3B)', 'Colors.red', 'Color.lerp(1, 2, 3)', 'darkenColor("#2a7f3b")']),
 ]);
 
@@ -152,12 +180,20 @@ table('Swift and Objective-C', hex, [
     'Color(.sRGB, red: 0.2, green: 0.6, blue: 0.4, opacity: 1)',
     'NSColor(srgbRed: 0.2, green: 0.6, blue: 0.4, alpha: 1)',
     '#colorLiteral(red: 0.2, green: 0.6, blue: 0.4, alpha: 1)',
+    'UIColor(red: CGFloat(0.2), green: CGFloat(0.6), blue: CGFloat(0.4), alpha: 1).cgColor',
+    '.init(red: 0.2, green: 0.6, blue: 0.4)',
+    '.foregroundColor(Color(red: 0.2, green: 0.6, blue: 0.4))',
+    'Color(uiColor: UIColor(red: 0.2, green: 0.6, blue: 0.4, alpha: 1))',
     '[UIColor colorWithRed:0.2f green:0.6f blue:0.4f alpha:1.0f];',
   ]),
   ...green([
     'UIColor(red: 42/255, green: 127.0 / 255.0, blue: 59/255, alpha: 1)',
     'Color(hex: "2A7F3B")',
+    'UIColor(rgb: 0x2A7F3B)',
+    '[UIColor colorWithRed:(42/255.0) green:(127/255.0) blue:(59/255.0) alpha:1]',
   ]),
+  ...half(['UIColor(hex: "#2A7F3B", alpha: 0.5)']),
+  ['UIColor(red: 1.2, green: 0.6, blue: 0.4, alpha: 1)', '#ff9966'],
   ['UIColor(red: 1, green: 0, blue: 0, alpha: 1)', '#ff0000'],
   ['UIColor(white: 0.2, alpha: 0.5)', '#33333380'],
   ['Color(hue: 0.5, saturation: 1, brightness: 0.4)', '#006666'],
@@ -185,6 +221,7 @@ table(
     "'2A7F3B",
     '"42","127","59"',
     'Forest\t#2A7F3B',
+    '#2A7F3B\tForest',
     'RGB\t42\t127\t59',
     '&H3B7F2A&',
     '.Interior.Color = RGB(42, 127, 59)',
@@ -194,7 +231,9 @@ table(
 table('Tailwind', hex, [
   ...green(['bg-[rgb(42_127_59)]', 'text-[color:#2a7f3b]', 'class="md:hover:bg-[#2a7f3b]"']),
   ...half(['bg-[#2a7f3b]/50', 'dark:bg-[#2a7f3b]/[0.5]', 'border-t-[#2a7f3b]/[50%]']),
-  ['bg-black/20', '#00000033'],
+  ...half(['bg-[#2a7f3b] bg-opacity-50', 'hover:!tw-ring-offset-[#2a7f3b]/50']),
+  ...all('#00000033', ['bg-black/20', 'shadow-black/20']),
+  ...refused(['font-[tan]', 'w-[fff]', 'bg-[#2a7f3b] text-opacity-50']),
   ...refused(['bg-red-500', 'bg-red', 'z-[100]', 'font-[700]', 'grid-cols-[10_20_30]']),
 ]);
 

@@ -11,27 +11,27 @@ export interface Label {
   /** Where hex has its alpha, if not last as in CSS. */
   readonly alphaAt?: 'first' | 'either';
   /**
-   * What it labels: a `color`; a `variable` of a stylesheet; a number in a `catalog`; a `space` that
-   * is not read; some `other` thing; or it is a mere `name`, which tells nothing.
+   * What it labels: a `color`; a `variable` of a stylesheet; a number in a `catalog`; a `space` or
+   * a notation that is not read; some `other` thing; or it is a mere `name`, which tells nothing.
    */
   readonly kind?: 'color' | 'variable' | 'catalog' | 'space' | 'other' | 'name';
 }
 
-const MODEL = / (a?rgba?|a?bgra?|hs[lbv]a?|hwb|(?:ok)?l(?:ab|ch)|cmyk|hex) /;
+const MODEL = / (a?rgba?|a?bgra?|hs[lbv]a?|hwb|(?:ok)?l(?:ab|ch)|cmyk|hex(?! a?(?:rgb|bgr)a? )) /;
 
 /** The first that matches a word of the label decides. */
 const kinds: [Label['kind'], RegExp][] = [
   ['catalog', / (pantone|pms|ral|ncs|hks|munsell|copic|dmc|ansi|xterm)\d* /],
   [
     'space',
-    / (p3|xy[yz]|y[uc]\w*[vr]|yiq|h(ls|si|c[lt])|\w*luv|ryb|cmy|(linear|adobe|hunter) ?(s?rgb|lab)|srgb linear|pro ?photo|rec ?\d+|rgb\d+) /,
+    / (\w*p3|xy[yz]|y[uc]\w*[vr]|yiq|h(ls|si|c[lt])|okhs[lv]|\w*luv|ryb|cmy|a?(grb|gbr|brg|rbg)[aw]?|(linear|adobe|hunter) ?(s?rgb|lab)|srgb linear|pro ?photo|rec ?\d+|rgb(\d+| 5\d5| percent)|(alpha|opacity) (first|\d+ percent)) /,
   ],
   // Excel's macros give a color as one decimal number.
-  ['name', / (interior|font) color $/],
+  ['name', / ((interior|font) color|color decimal) $/],
   ['color', / colou?rs? $/],
   [
     'other',
-    / (weight|family|width|height|size|margin|padding|gap|radius|index|opacity|position|offset|duration|animation|id|href|issue) $/,
+    / (weight|family|width|height|size|margin|padding|gap|radius|index|opacity|position|offset|duration|animation( name)?|grid area|temperature|id|href|issue) $/,
   ],
   [
     'color',
@@ -45,10 +45,11 @@ export function readLabel(text: string, outer: Label): Label {
     .replace(/([a-z])([A-Z][a-z]|[A-Z]{3})/g, '$1 $2')
     .toLowerCase()
     .replace(/\*/g, '')
+    .replace('%', ' percent')
     .replace(/[^a-z\d]+/g, ' ')
     .replace(/ (s|cie ?)(?=rgb (?!linear)|l(ab|ch) )/, ' ')
     .replace(/ ok l/, ' okl')
-    .replace(/ aarrggbb /, ' argb ');
+    .replace(/ (aa|rr|gg|bb){3,4} /, (bytes) => bytes.replace(/(\w)\1/g, '$1'));
   if (/^ (value )?$/.test(words) || outer.kind === 'space') return outer;
 
   const model = MODEL.exec(words)?.[1];
@@ -57,11 +58,11 @@ export function readLabel(text: string, outer: Label): Label {
     kinds.find(([, pattern]) => pattern.test(words))?.[0] ?? (isColor ? 'color' : 'name');
   const isVariable = /^["']?(--|[$@])/.test(text) && (kind === 'name' || kind === 'color');
   // Android's resources put alpha first. So does XAML, but a capital is too little to know it by.
-  const isAndroid = /^(android|app|tools):|^<(color|item)\b/i.test(text);
+  const isAndroid = /^(android|app|tools):|^<(color|item)\s/i.test(text);
   return {
     text: text.replace(/^["']|["'\s:=]+$/g, ''),
     model: model && (model !== 'hex' || !outer.model) ? model : outer.model,
-    alphaAt: isAndroid ? 'first' : /^[A-Z]\w*=$/.test(text) ? 'either' : outer.alphaAt,
+    alphaAt: isAndroid ? 'first' : /^[A-Z]\w*=$|^</.test(text) ? 'either' : outer.alphaAt,
     kind: isVariable ? 'variable' : isAndroid && kind === 'name' ? 'color' : kind,
   };
 }
@@ -83,7 +84,7 @@ export function objection(label: Label, value: string, css: string): Refusal | u
   const isPlain = /^(#\w{6}|[\w-]+\()/.test(value);
 
   if (kind === 'space' && !/^(color|(ok)?l(ab|ch))\(/i.test(value))
-    return refuse('is a color space that can’t be read here');
+    return refuse('is a notation that can’t be read here');
   if (kind === 'catalog' && !isPlain) return refuse('is a catalog, with no exact screen colors');
   if (kind === 'other' && !isPlain) return refuse('takes no color');
 
