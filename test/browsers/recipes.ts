@@ -1,6 +1,6 @@
 /** Lets tests run the manual: `import 'recipe:Vue 3'` is the first code under that heading. */
 import { readFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
+import { transform, type Plugin } from 'esbuild';
 
 export function recipe(heading: string): { language: string; code: string } {
   const page = readFileSync('docs/frameworks.md', 'utf8');
@@ -12,6 +12,10 @@ export function recipe(heading: string): { language: string; code: string } {
 
 async function compile(language: string, code: string): Promise<string> {
   if (language === 'svelte') return (await import('svelte/compiler')).compile(code, {}).js.code;
+  if (language === 'ts') {
+    const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+    return (await transform(code, { loader: 'ts', tsconfigRaw })).code;
+  }
   if (language !== 'vue') return code;
   const { parse, compileScript } = await import('vue/compiler-sfc');
   const compilerOptions = { isCustomElement: (tag: string) => tag === 'color-input' };

@@ -1,3 +1,4 @@
+import { morphElements } from '@hotwired/turbo';
 import { expect } from 'chai';
 import { Idiomorph } from 'idiomorph';
 import morphdom from 'morphdom';
@@ -46,7 +47,16 @@ describe('a flag that is bound to false', () => {
   });
 });
 
+// The manual's hook for Turbo.
+addEventListener('turbo:before-morph-element', (event: CustomEvent) => {
+  if (!beforeMorph(event.target, event.detail.newElement)) event.preventDefault();
+});
+
 const morphers = {
+  Turbo: (from: Element, to: string) =>
+    morphElements(from, Object.assign(document.createElement('div'), { innerHTML: to }).firstChild),
+  'morphdom that ignores the hook’s result, as LiveView’s does': (from: Element, to: string) =>
+    morphdom(from, to, { onBeforeElUpdated: (from, to) => beforeMorph(from, to) || true }),
   morphdom: (from: Element, to: string) => morphdom(from, to, { onBeforeElUpdated: beforeMorph }),
   idiomorph: (from: Element, to: string) =>
     Idiomorph.morph(from, to, { callbacks: { beforeNodeMorphed: beforeMorph } }),
