@@ -38,6 +38,13 @@ export function download(sheet: Sheet): void {
 /** Pasted text has no name, so its first characters must tell the syntax. */
 export function extensionOf(text: string): string {
   if (/^\s*\{/.test(text)) return 'tokens.json';
+  if (/^---\r?\n[^]*^---\s*</m.test(text)) return 'astro';
+  if (/^\s*</.test(text)) {
+    if (/^<template\b/m.test(text)) return 'vue';
+    return /=\{|\{[#@]\w|\$(props|state)\(/.test(text) ? 'svelte' : 'html';
+  }
+  if (/^\s*(import|export|const|function)\s/m.test(text)) return 'tsx';
+  if (/^\s*@[\w-]+\s*:.*;/m.test(text)) return 'less';
   if (/^\s*\$[\w-]+\s*:.*;/m.test(text)) return 'scss';
   return /^\s*\$?value:/m.test(text) ? 'tokens.yaml' : 'css';
 }

@@ -4,7 +4,7 @@ import type { Finding } from '../../src/lint/index.js';
 import { editor, rangeOf } from './editor.js';
 import { download, extensionOf, readFile } from './files.js';
 import { palette } from './palette.js';
-import { Project } from './project.js';
+import { presets, Project } from './project.js';
 
 const MOST_FINDINGS = 200;
 
@@ -98,6 +98,9 @@ export function startWorkbench(view: HTMLElement): void {
           <ul class="findings">
             ${findings.slice(0, MOST_FINDINGS).map(row)}
           </ul>
+          <div class="tabs presets" role="group" aria-label="Preset">
+            ${presets.map((preset) => html`<button aria-pressed=${preset === project.preset} @click=${() => project.usePreset(preset)}>${preset}</button>`)}
+          </div>
         </div>
       </div>
       <div class="card">${palette(project)}</div>

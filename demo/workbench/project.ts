@@ -4,12 +4,16 @@ import { applyFixes, survey, type Survey, type Swatch } from '../../src/lint/wor
 import { applyEdit, type Sheet } from './files.js';
 import { samples } from './samples.js';
 
+export const presets = ['recommended', 'strict'] as const;
+type Preset = (typeof presets)[number];
+
 /** The workbench's files and what the linter says of them. */
 export class Project {
   sheets: readonly Sheet[] = samples;
   current = 0;
   theme = '';
   filter = '';
+  preset: Preset = 'recommended';
   report: Survey | undefined;
   error = '';
   /** The files that `report` is about, and so the texts that its offsets refer to. */
@@ -37,8 +41,10 @@ export class Project {
     this.sheets = sheets;
     this.onChange();
     try {
-      const report = await survey(sheets);
-      if (sheets !== this.sheets) return;
+      const { preset } = this;
+      // `recommended` leaves lengths and times alone, and the demo is there to show them.
+      const report = await survey(sheets, { preset, rules: { 'raw-value': 'warning' } });
+      if (sheets !== this.sheets || preset !== this.preset) return;
       Object.assign(this, { report, error: '' });
       this.#surveyed = sheets;
       if (!report.palettes.has(this.theme)) this.theme = [...report.palettes.keys()][0] ?? '';
@@ -59,6 +65,11 @@ export class Project {
       sheets.push({ ...sheet, path });
     }
     void this.update(sheets);
+  }
+
+  usePreset(preset: Preset): void {
+    this.preset = preset;
+    void this.update();
   }
 
   type(edited: string): void {

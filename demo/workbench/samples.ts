@@ -12,6 +12,8 @@ export const samples: Source[] = [
   --notice: #fde68a;
   --notice-foreground: #b45309;
   --shadow: rgba(0, 0, 0, 50);
+  --space-3: 12px;
+  --radius-m: 6px;
 }
 
 [data-theme='dark'] {
@@ -23,7 +25,41 @@ export const samples: Source[] = [
 .notice {
   background: #fde68a;
   color: var(--notice-foreground);
+  padding: 12px;
 }
+`,
+  },
+  {
+    path: 'Badge.tsx',
+    text: `import './theme.css';
+
+export const Badge = ({ children }) => (
+  <span
+    style={{
+      color: 'var(--brand-forground)',
+      background: 'var(--brand)',
+      borderRadius: '6px',
+    }}
+  >
+    {children}
+  </span>
+);
+`,
+  },
+  {
+    path: 'Hint.vue',
+    text: `<template>
+  <p class="hint"><slot /></p>
+</template>
+
+<style scoped>
+@import './theme.css';
+
+.hint {
+  color: #9a9aa5;
+  background: var(--surface);
+}
+</style>
 `,
   },
   {
@@ -40,7 +76,8 @@ export const samples: Source[] = [
     },
     "rose": { "$value": "#e11d48" },
     "gain": { "$value": "{chart.teal}" },
-    "loss": { "$value": "{chart.roze}" }
+    "loss": { "$value": "{chart.roze}" },
+    "fade": { "$type": "duration", "$value": "200 ms" }
   }
 }
 `,
