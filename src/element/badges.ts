@@ -18,7 +18,7 @@ export function ratioBadge(ratio: number | undefined, minimum: number, say: Say)
 /** The token's name, unless the text says it. */
 export function tokenBadge({ token, text }: ValueController): unknown {
   return token && !text.includes(token.name)
-    ? html`<bdi id="token" part="token" title=${token.name}>${token.name}</bdi>`
+    ? html`<span id="token" part="token" title=${token.name}><bdi>${token.name}</bdi></span>`
     : nothing;
 }
 

@@ -365,8 +365,11 @@ export class ColorInput extends LitElement {
     else if (name === 'tabindex') {
       // A morphing library takes away what the server did not send.
       if (text === null) this.requestUpdate();
-    } else if (passedOn.includes(name)) this.requestUpdate();
-    else if (name === 'strict') state.reread();
+    } else if (passedOn.includes(name)) {
+      // The page's error, which `aria-describedby` names, often comes with `aria-invalid`.
+      this.#view.rereadLabels?.();
+      this.requestUpdate();
+    } else if (name === 'strict') state.reread();
     else state.refresh();
   }
 

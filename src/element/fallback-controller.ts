@@ -1,4 +1,3 @@
-import { nextFrame } from './batch.js';
 import { controlOf, find } from './dom.js';
 import type { Host } from './host.js';
 import type { ValueController } from './value-controller.js';
@@ -47,22 +46,14 @@ export function fallbackController(
     const early = inner ?? (host.hasUpdated ? undefined : find<HTMLInputElement>(host, '#input'));
     if (early && !isTaken && (!host.hasUpdated || !state.dirty)) takeOver(early, render);
     else render?.();
-    if (!inner || !host.isConnected) return;
-    retire(inner);
-    // A morphing library puts the server's attributes back.
-    observer?.disconnect();
-    observer = new MutationObserver(() => retire(inner));
-    observer.observe(inner, { attributes: true });
+    if (!host.firstElementChild || !host.isConnected) return;
+    if (inner) retire(inner);
+    // A morphing library puts the server's attributes back, or a new input.
+    observer ??= new MutationObserver(() => look());
+    observer.observe(host, { subtree: true, childList: true, attributes: true });
   }
 
-  return (render) => {
-    look(render);
-    // Where the script came first, the parser adds the `<input>` after the element has connected.
-    const lookAgain = (): void => {
-      if (!host.isConnected) return;
-      look();
-      if (!isTaken && host.ownerDocument.readyState === 'loading') nextFrame(() => lookAgain);
-    };
-    if (host.ownerDocument.readyState === 'loading') lookAgain();
-  };
+  // The parser, or a framework, may add the `<input>` after the element has connected.
+  host.renderRoot.addEventListener('slotchange', () => look());
+  return look;
 }

@@ -135,7 +135,9 @@ export function field(
   const token = isLone ? nothing : tokenBadge(state);
   // The swatch comes after the text, so that focus goes to the text first; CSS draws it before.
   const button = isLone ? nothing : swatch(host, state, !!popover);
-  // White space between the parts would be nodes in each of a page's fields.
+  const below = inline ? html`<div>${inline}${feedback}</div>` : feedback;
+  // White space between the parts would be nodes in each of a page's fields. The hidden slot
+  // reports children that come late.
   // prettier-ignore
-  return html`${label}<div id="field" part="field">${control}${token}${contrastBadge(host, state)}${button}${popover ?? list}${clearButton(host, state)}</div>${inline}${feedback}`;
+  return html`${label}<div id="field" part="field">${control}${token}${contrastBadge(host, state)}${button}${popover ?? list}${clearButton(host, state)}</div>${below}<slot hidden></slot>`;
 }

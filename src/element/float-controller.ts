@@ -14,7 +14,7 @@ export interface Floating {
   /** Whether a pointer is at work in it, so that it must not move as its content grows. */
   isHeld?(): boolean;
   onShow?(): void;
-  /** The field can no longer be seen. */
+  /** The field can no longer be seen, or used. */
   onLost(): void;
 }
 
@@ -70,7 +70,7 @@ export function floatController(host: Host, floating: Floating): void {
     let frame: number;
     const follow = (): void => {
       frame = view.requestAnimationFrame(follow);
-      if (!field.checkVisibility({ visibilityProperty: true })) onLost();
+      if (!field.checkVisibility({ visibilityProperty: true }) || host.closest('[inert]')) onLost();
       else if (!isHeld?.()) place(host, popup, isPanel);
     };
     follow();

@@ -22,12 +22,21 @@ export function pressController(host: Host): void {
     if (event.key === ' ' && innerTarget(event)?.matches(':not(button,select,[type=radio])'))
       event.preventDefault();
   });
+  host.addEventListener('keypress', (event) => {
+    if (event.key === 'Enter' && innerTarget(event)?.matches(':not(button,select,#input)'))
+      event.preventDefault();
+  });
   host.addEventListener('pointerdown', (event) => {
     stop();
-    if (!innerTarget(event)?.closest('#picker,#list')) return;
-    stopListening = listen(host, ['dragstart', 'pointerup', 'pointercancel'], (next) =>
-      next.type === 'dragstart' ? next.preventDefault() : stop(),
-    );
+    if (!innerTarget(event)?.closest('#picker,#list,#input')) return;
+    const stopThis = listen(host, ['dragstart', 'pointerup', 'pointercancel', 'click'], (next) => {
+      // After a release outside, the click goes to an element around both.
+      if (next.type.startsWith('pointer')) setTimeout(stopThis);
+      // Selected text may still be dragged.
+      else if (innerTarget(next)?.localName !== 'input') next.preventDefault();
+    });
+    stopListening = stopThis;
   });
+  host.addEventListener('pointerup', stop);
   host.addController({ hostDisconnected: stop });
 }

@@ -20,7 +20,15 @@ export const fieldStyles = css`
     align-content: start;
     width: 16em;
     max-width: 100%;
+    text-indent: 0;
     white-space: normal;
+  }
+  /* As in a native control. */
+  :host > div {
+    letter-spacing: normal;
+    word-spacing: normal;
+    text-shadow: none;
+    text-transform: none;
   }
   :host([contrast-with]),
   :host([format]:not([format='hex'])) {
@@ -195,6 +203,8 @@ export const fieldStyles = css`
     overflow: hidden;
     border-radius: 0.3em;
     background: var(--_well);
+    /* The end of a name tells the most, so its start is what gets cut. */
+    direction: rtl;
     text-overflow: ellipsis;
   }
   #ratio {
@@ -212,6 +222,18 @@ export const fieldStyles = css`
     font-size: 0.8125em;
     line-height: 1.35;
     overflow-wrap: anywhere;
+  }
+  /* Below an inline picker, an error could be off screen while the field is not. */
+  #picker + #feedback:has([part='error']) {
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    margin-top: 0.5em;
+    padding: 0.25em 1em 0.7em;
+    border: 1px solid var(--_error);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    color: var(--_text);
   }
   /* The open picker lies over the error, and shows it itself. */
   :host(:state(open):not([appearance='inline'])) #error {
@@ -337,7 +359,7 @@ export const fieldStyles = css`
     }
     #token,
     #ratio {
-      margin-inline-end: 0.5em;
+      margin-inline: 0.25em 0.5em;
     }
   }
 

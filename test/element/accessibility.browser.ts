@@ -22,7 +22,7 @@ async function violations(): Promise<string[]> {
 for (const scheme of ['light', 'dark']) {
   describe(`axe, in the ${scheme} scheme`, () => {
     const page = (markup: string) =>
-      `<div style="color-scheme: ${scheme}; background: Canvas; color: CanvasText; height: 580px">${markup}</div>`;
+      `<div style="color-scheme: ${scheme}; background: Canvas; color: CanvasText; min-height: 580px">${markup}</div>`;
 
     it('finds nothing in closed fields', async () => {
       await mount(

@@ -23,6 +23,7 @@ import {
   record,
   task,
   textOf,
+  type,
   until,
 } from './helpers.js';
 
@@ -131,6 +132,20 @@ describe('an inline picker', () => {
       [280, false],
       [700, true],
     ]);
+  });
+
+  it('keeps its error on screen with the field, and does not move for it', async () => {
+    const element = await mount(
+      '<div style="height: 400px"></div><color-input appearance="inline" value="red"></color-input>',
+    );
+    scrollTo(0, 0);
+    const before = pixel(part(element, 'area'));
+    await enter(element, 'nope');
+    expect([
+      isSeen(element, part(element, 'error')),
+      isSeen(element, field(element)),
+      pixel(part(element, 'area')),
+    ]).to.eql([true, true, before]);
   });
 
   it('follows a format that is set later', async () => {
@@ -269,6 +284,17 @@ describe('on a phone', () => {
         (target.localName === 'input' && parseFloat(getComputedStyle(target).fontSize) < 16),
     );
     expect([targets.length > 15, small]).to.eql([true, []]);
+  });
+
+  it('a search for a token has the picker to itself', async function () {
+    if (!isChromium) this.skip();
+    const element = await openPicker('<color-input></color-input>', { tokens: light });
+    const seen = [];
+    for (const query of ['text', '']) {
+      await type(part<HTMLInputElement>(element, 'search'), query);
+      seen.push(part(element, 'area').checkVisibility());
+    }
+    expect(seen).to.eql([false, true]);
   });
 
   it('no tap but one on a box focuses one', async function () {

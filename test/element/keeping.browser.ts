@@ -51,6 +51,25 @@ describe('the picker’s hex box', () => {
     });
   }
 
+  it('gives way to a script’s color and to a reset', async () => {
+    const element = await openPicker('<form><color-input value="#336699"></color-input></form>');
+    const { counts } = record(element);
+    const seen = [];
+    for (const act of [() => (element.value = 'blue'), () => element.form!.reset()]) {
+      await type(box(element), '00ff00');
+      act();
+      await press('Tab');
+      seen.push([element.value, box(element).value]);
+    }
+    expect([seen, counts.change]).to.eql([
+      [
+        ['#0000ff', '#0000ff'],
+        ['#336699', '#336699'],
+      ],
+      0,
+    ]);
+  });
+
   it('keeps the alpha, unless the text has one', async () => {
     const table = [
       ['f00', '#ff000080'],

@@ -142,6 +142,20 @@ describe('an input inside', () => {
     expect([sent(), field(element).ariaLabel]).to.eql([['c=#0066cc'], 'Fill']);
   });
 
+  it('is retired when a script adds it later, in a wrapper, or in the place of another', async () => {
+    const { page, element, load, sent } = await open(
+      '<color-input name="c" value="red"></color-input>',
+    );
+    await load();
+    const wrapper = element.appendChild(page.createElement('span'));
+    for (let round = 0; round < 2; round++) {
+      await frame();
+      wrapper.innerHTML = '<input name="c" value="red">';
+      await frame();
+      expect([sent(), wrapper.checkVisibility()]).to.eql([['c=#ff0000'], false]);
+    }
+  });
+
   it('is retired when the parser adds it after the element has connected', async () => {
     const { page, load, sent } = await open('');
     await load();

@@ -101,6 +101,12 @@ describe('a popover', () => {
     expect(part(element, 'picker')).to.equal(undefined);
   });
 
+  it('closes when a drawer around it becomes inert', async () => {
+    const element = await openPicker('<aside><color-input></color-input></aside>');
+    inPage('aside').inert = true;
+    await until(() => !part(element, 'picker'));
+  });
+
   for (const [name, open] of [
     ['picker', (element) => element.showPicker()],
     ['suggestions', (element) => type(element, 'gre')],
@@ -158,6 +164,25 @@ describe('a popover', () => {
     expect([[...states, details.open], element.value]).to.eql([Array(11).fill(false), '#008000']);
   });
 
+  it('does not toggle it for Enter, or for a selection that ends outside', async () => {
+    const element = await openPicker(
+      '<details><summary style="height: 550px"><color-input value="red"></color-input></summary></details>',
+      { tokens: light },
+    );
+    const details = inPage<HTMLDetailsElement>('details');
+    const states = [];
+    for (const name of ['area', 'tokens', 'picker']) {
+      part(element, name).focus();
+      await press('Enter');
+      states.push(details.open);
+    }
+    await drag(part(element, 'channel'), [0.2, 0.5], [1, 0.5], [3.3, 0.5]);
+    states.push(details.open);
+    element.hidePicker();
+    await click(inPage('summary'), [0.9, 0.9]);
+    expect([...states, details.open]).to.eql([false, false, false, false, true]);
+  });
+
   it('does not drag a draggable row around it', async () => {
     const element = await openPicker(
       '<div draggable="true"><color-input value="#804040"></color-input></div>',
@@ -166,6 +191,7 @@ describe('a popover', () => {
     inPage('div').addEventListener('dragstart', (event) => event.defaultPrevented || drags++);
     await drag(part(element, 'area'), [0.2, 0.8], [0.4, 0.6], [0.7, 0.3], [1.2, -0.1]);
     await drag(part(element, 'picker'), [0.02, 0.5], [0.02, 0.6], [0.02, 0.8]);
+    await drag(field(element), [0.05, 0.5], [0.2, 0.5], [0.5, 0.5]);
     expect([drags, element.value]).to.eql([0, '#ff0000']);
   });
 });
@@ -236,6 +262,23 @@ describe('sizes', () => {
     [...third, tall].forEach((size, index) =>
       expect(size / [...first, height][index]).to.be.closeTo(1.5, 0.03),
     );
+  });
+
+  it('are not upset by a heading’s or a list’s text styles', async () => {
+    const seen = [];
+    for (const style of ['', 'text-indent: -2em; letter-spacing: 4px; text-transform: uppercase']) {
+      const element = await openPicker(
+        `<p style="${style}"><color-input value="nope"></color-input></p>`,
+      );
+      const area = part(element, 'area');
+      const error = document.createRange();
+      error.selectNodeContents(part(element, 'picker-error'));
+      seen.push([
+        area.querySelector('canvas')!.offsetLeft,
+        Math.round(error.getBoundingClientRect().width),
+      ]);
+    }
+    expect(seen[1]).to.eql(seen[0]);
   });
 
   it('let an error wrap in a cell that does not', async () => {
@@ -309,6 +352,10 @@ describe('as on a native input', () => {
     element.setAttribute('aria-describedby', 'why');
     await task();
     expect([field(element).ariaInvalid, description()]).to.eql(['true', 'Taken.']);
+    inPage('#why').outerHTML = '<p id="why">Misspelled.</p>';
+    element.setAttribute('aria-invalid', 'spelling');
+    await task();
+    expect(description()).to.equal('Misspelled.');
     element.removeAttribute('aria-invalid');
     element.removeAttribute('aria-describedby');
     await task();

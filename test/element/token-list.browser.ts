@@ -70,7 +70,7 @@ describe('the tokens in the picker', () => {
     const height = part(element, 'picker').offsetHeight;
     const seen = [];
     // A letter in the list goes to the search box.
-    for (const query of ['zzz', '#0066', 'TEXT col']) {
+    for (const query of ['zzz', '#0066', '0066CC', 'var(--on-accent)', 'TEXT col']) {
       await sendKeys({ type: query });
       seen.push([
         names(element),
@@ -81,6 +81,8 @@ describe('the tokens in the picker', () => {
     expect(seen).to.eql([
       [[], 'No token matches.'],
       [['color.brand.default'], ''],
+      [['color.brand.default'], ''],
+      [['--on-accent'], ''],
       [['color.text.primary', 'color.text.muted'], ''],
     ]);
     await press('ArrowDown');

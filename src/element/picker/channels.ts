@@ -10,15 +10,15 @@ import { alpha, channelsOf, offered, stepsFor, type Axis } from './axes.js';
 import { readHexBox } from './hex-box.js';
 import type { Saved, Selection } from './selection.js';
 
-/** Gives the template of the notation switch, with `tools` beside it, and the notation's boxes. */
+/** The notation switch, with `tools` beside it, and the notation's boxes. */
 export function channels(
   host: Host<'opaque'>,
   state: ValueController,
   selection: Selection,
-): (tools: unknown) => TemplateResult {
+): { follow(): void; render(tools: unknown): TemplateResult } {
   const { say } = state;
-  /** The box whose text is left as it is until it is committed, and the way back to before it. */
-  let typing: ({ index: number } & Saved) | undefined;
+  /** The box whose text stays until it is committed, the values that it gave, and the way back. */
+  let typing: ({ index: number; values: Set<string> } & Saved) | undefined;
   /** Why a box's text was refused. It stands until the color or the text changes. */
   let refusal: { index: number; message: string; value: string } | undefined;
 
@@ -37,9 +37,11 @@ export function channels(
     }
 
     function onInput(event: Event): void {
-      typing ??= { index, ...selection.save() };
+      typing ??= { index, values: new Set(), ...selection.save() };
       refusal = undefined;
       take((event.target as HTMLInputElement).value, false);
+      // A listener may have answered with a color of its own, and then the typing goes on.
+      typing.values.add(state.value);
       host.requestUpdate();
     }
 
@@ -66,7 +68,7 @@ export function channels(
     const isRefused = !axis && refusal?.index === index;
     const isTyped = typing?.index === index || isRefused;
     const text = `${axis ? roundTo(+value, axis.digits) : value}`;
-    return html`<div class=${axis ? 'channel' : 'channel hex'} title=${name}>
+    return html`<div class="channel ${axis === alpha ? 'alpha' : axis ? '' : 'hex'}" title=${name}>
       <small aria-hidden="true">${axis === alpha ? '%' : axis && [...name][0]}</small>
       <input
         class=${isTyped ? 'typing' : nothing}
@@ -95,7 +97,13 @@ export function channels(
     host.requestUpdate();
   }
 
-  return (tools) => {
+  /** A reset or a script's color ends the typing. A value that is written back late does not. */
+  function follow(): void {
+    if (typing && state.gesture && !(state.dirty && typing.values.has(state.value)))
+      typing = state.gesture = undefined;
+  }
+
+  function render(tools: unknown): TemplateResult {
     const { notation, color, point } = selection;
     if (refusal?.value !== state.value) refusal = undefined;
     return html`<div class="tools">
@@ -124,5 +132,7 @@ export function channels(
           ${refusal && html`<p part="picker-error">${refusal.message}</p>`}
         </div>
       </div>`;
-  };
+  }
+
+  return { follow, render };
 }

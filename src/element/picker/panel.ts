@@ -46,7 +46,7 @@ export function createPanel(host: PickerHost, state: ValueController, selection:
   const alphaSlider = slider(host, state, selection, 'track alpha', [3]);
   const renderArea = area(host, state, selection);
   const renderTools = tools(host, state, selection);
-  const renderChannels = channels(host, state, selection);
+  const boxes = channels(host, state, selection);
   const renderSwatches = swatches(host, state);
   const tokens = tokenList(host, state);
 
@@ -92,12 +92,13 @@ export function createPanel(host: PickerHost, state: ValueController, selection:
         ${hueSlider(plane.track(x, y, hue), track(hues))}
         ${host.opaque ? nothing : alphaSlider(solid, track(['#0000', solid]))}
       </div>
-      ${renderChannels(renderTools())}${contrast()}${renderSwatches()}
+      ${boxes.render(renderTools())}${contrast()}${renderSwatches()}
     </div>`;
   }
 
   return {
     render(fault) {
+      boxes.follow();
       selection.follow();
       // An inline picker shows a script's color as the previous one too.
       if (!state.touched && host.appearance === 'inline') previous = { ...state };

@@ -175,8 +175,12 @@ export const pickerStyles = css`
   .hex {
     flex: 3.1;
   }
-  .hex input {
-    padding-left: 0.5em;
+  .hex input,
+  .alpha input {
+    padding-left: 0.6em;
+  }
+  .alpha small {
+    inset: auto 0.5em auto auto;
   }
   .channel:has([aria-invalid='true']) {
     --_accent: var(--_error);
@@ -244,6 +248,13 @@ export const pickerStyles = css`
       inset 0 0 0 1px var(--_line),
       0 0 0 2px var(--_surface),
       0 0 0 3.5px var(--_text);
+  }
+
+  /* Above a phone's keyboard, there is room for the matches or for the controls. */
+  @media (pointer: coarse) and (max-width: 660px) {
+    [popover]:has(#search:not(:placeholder-shown)) .controls {
+      display: none;
+    }
   }
 
   @media (pointer: coarse) {

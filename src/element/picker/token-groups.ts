@@ -1,5 +1,5 @@
 import { format } from '../../color/index.js';
-import type { Swatch } from '../palette.js';
+import { nameIn, type Swatch } from '../palette.js';
 
 /** Tokens that share a path. The list is rows of one height, a group's heading among them. */
 export interface Group {
@@ -33,13 +33,16 @@ function pathsOf(all: readonly Swatch[]): string[] {
 
 /** The tokens whose name or hex has every word of `query`, by path, in the order of the file. */
 export function groupTokens(all: readonly Swatch[], query: string): Group[] {
-  const words = query.toLowerCase().match(/[^\s{}]+/g) ?? [];
+  const words =
+    nameIn(query)
+      .toLowerCase()
+      .match(/[^\s{}]+/g) ?? [];
   const groups = new Map<string, Swatch[]>([['', []]]);
   pathsOf(all).forEach((path, index) => {
     const token = all[index]!;
     const matches = (word: string): boolean =>
       token.name.toLowerCase().includes(word) ||
-      (word[0] === '#' && format(token.color).startsWith(word));
+      (/^#|^[\da-f]{6,8}$/.test(word) && format(token.color).startsWith(word.replace(/^#?/, '#')));
     if (words.every(matches)) (groups.get(path) ?? groups.set(path, []).get(path)!).push(token);
   });
 

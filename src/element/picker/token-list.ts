@@ -6,7 +6,7 @@ import { ratioBadge } from '../badges.js';
 import { find } from '../dom.js';
 import type { Host } from '../host.js';
 import { icon, paint, style } from '../paint.js';
-import type { Swatch } from '../palette.js';
+import { nameIn, type Swatch } from '../palette.js';
 import type { ValueController } from '../value-controller.js';
 import { groupTokens, type Group } from './token-groups.js';
 
@@ -66,7 +66,7 @@ export function tokenList(
       active = Math.min(
         Math.max(
           0,
-          found.findIndex(({ name }) => name === query.trim()),
+          found.findIndex(({ name }) => name === nameIn(query)),
         ),
         found.length - 1,
       );
