@@ -10,11 +10,18 @@ local function codes(buffer)
 end
 
 local function drive()
+  local answered = {}
   local id = vim.lsp.start_client({
     name = 'truehue',
     cmd = vim.json.decode(vim.env.TRUEHUE),
     root_dir = vim.fn.getcwd(),
     flags = { debounce_text_changes = 0 },
+    handlers = {
+      ['textDocument/publishDiagnostics'] = function(problem, result, ...)
+        answered[vim.uri_to_bufnr(result.uri)] = result.version
+        return vim.lsp.handlers['textDocument/publishDiagnostics'](problem, result, ...)
+      end,
+    },
   })
   local function open(path)
     vim.cmd('edit ' .. path)
@@ -32,22 +39,30 @@ local function drive()
 
   vim.o.hidden = true
   local theme, card = open('theme.css'), open('card.css')
-  wait('the first diagnostics', function() return #codes(card) > 0 end)
+  -- An edit to two buffers reaches the server as two, and it may answer between them.
+  local function settled(what)
+    local sent = vim.lsp.util.buf_versions
+    wait(what, function() return answered[theme] == sent[theme] and answered[card] == sent[card] end)
+    -- What was published along with those has come once a later answer has.
+    ask('documentColor', 'card')
+    return vim.list_extend(codes(card), codes(theme))
+  end
+
+  local faults = settled('the first diagnostics')
   local first = vim.diagnostic.get(card)[1]
-  seen.first = { codes(card), lines(card):sub(first.col + 1, first.end_col) }
+  seen.first = { faults, lines(card):sub(first.col + 1, first.end_col) }
 
   local range = { start = { line = 0, character = 0 }, ['end'] = { line = 1, character = 0 } }
   local actions = ask('codeAction', 'txet', { range = range, context = { diagnostics = {} } })
   vim.lsp.util.apply_workspace_edit(actions[1].edit, 'utf-16')
-  wait('the quick fix', function() return #codes(card) == 0 end)
+  seen.fixed = #settled('the quick fix')
   seen.hover = ask('hover', 'text').contents.value
 
   vim.lsp.util.apply_workspace_edit(ask('rename', 'text', { newName = '--ink' }), 'utf-16')
-  seen.renamed = { lines(theme), lines(card) }
+  seen.renamed = { #settled('the rename'), lines(theme), lines(card) }
 
   vim.api.nvim_buf_set_lines(theme, 1, 2, true, { '.dark { --ink: #333333; --paper: #111111; }' })
-  wait('the unsaved theme', function() return #codes(card) + #codes(theme) > 0 end)
-  seen.unsaved = vim.list_extend(codes(card), codes(theme))
+  seen.unsaved = settled('the unsaved theme')
 
   vim.fn.writefile({ '{ "rules": { "contrast": "off" } }' }, 'truehue.config.json')
   wait('the new config', function() return #codes(card) + #codes(theme) == 0 end)

@@ -43,8 +43,12 @@ test('Neovim shows diagnostics, a hover, a quick fix and a rename', () =>
     assert.equal(status, 0, stdout + stderr);
     assert.deepEqual(JSON.parse(stdout), {
       first: [['unknown-variable'], '--txet'],
+      fixed: 0,
       hover: '`--text`\n\n- default: `#222222`\n- dark: `#eeeeee`',
-      renamed: Object.values(FILES).map((text) => text.replace(/--(text|txet)/g, '--ink').trim()),
+      renamed: [
+        0,
+        ...Object.values(FILES).map((text) => text.replace(/--(text|txet)/g, '--ink').trim()),
+      ],
       unsaved: ['contrast'],
     });
   }));

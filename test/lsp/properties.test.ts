@@ -40,6 +40,16 @@ const project = fc.record(
   },
 );
 
+/** Whatever the seed, one series has an alias break and mend by way of another file. */
+const ALIASES: [Record<string, string>, { path: string; text: string; action: string }[]] = [
+  { 'tokens.json': TEXTS['tokens.json']![0]! },
+  [
+    { action: 'type', path: 'tokens.json', text: TEXTS['tokens.json']![2]! },
+    { action: 'write', path: 'more.tokens.json', text: TEXTS['more.tokens.json']![0]! },
+    { action: 'delete', path: 'more.tokens.json', text: '' },
+  ],
+];
+
 /** The command, on a copy in which everything is saved. */
 function freshDiagnostics(files: Record<string, string>) {
   return inFolder(files, async (cwd) => {
@@ -90,7 +100,7 @@ test('after any edits, creations and deletions, the diagnostics are those of a f
           assert.deepEqual(editor.messages, []);
         }),
     ),
-    { seed: SEED, numRuns: RUNS },
+    { seed: SEED, numRuns: RUNS + 1, examples: [ALIASES] },
   );
   for (const rule of ['contrast', 'unknown-variable', 'raw-color', 'broken-alias', 'syntax'])
     assert.ok(rules.has(rule), `No project had a finding of ${rule}.`);
