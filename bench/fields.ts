@@ -72,7 +72,12 @@ async function measure(browser: Browser, markup: string, buildAll: boolean): Pro
   await client.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.evaluate(show, [fields.join(''), buildAll] as const);
   const { metrics } = await client.send('Performance.getMetrics');
-  const ratios = await page.evaluate(() => [...document.querySelectorAll('color-input')].filter((field) => field.shadowRoot!.textContent.includes(':1')).length);
+  const ratios = await page.evaluate(
+    () =>
+      [...document.querySelectorAll('color-input')].filter((field) =>
+        field.shadowRoot!.textContent.includes(':1'),
+      ).length,
+  );
   if (markup.includes('contrast-with') && ratios !== count)
     throw new Error(`Only ${ratios} fields show a ratio.`);
   await page.close();

@@ -74,7 +74,8 @@ try {
   const [attribute, value] = dark.split('=') as [string, string];
   for (const scheme of ['light', 'dark']) {
     const on = scheme === 'dark' ? value : '';
-    const attributes = attribute === 'class' ? `class="${root} ${on}"` : `class="${root}" ${on && dark}`;
+    const attributes =
+      attribute === 'class' ? `class="${root} ${on}"` : `class="${root}" ${on && dark}`;
     await page.setContent(`<!doctype html><html ${attributes}><style>${text}</style><body>`);
     const seen: Seen = await page.evaluate(`${PAGE}(${JSON.stringify([[...names], selectors])})`);
     const ours = (scheme === 'dark' ? themes.dark : (themes.default ?? themes.light)) ?? {};
@@ -109,5 +110,9 @@ const missed = failing.filter(([selector, ratio]) => !isReported(selector, ratio
 const accused = passing.filter(([selector]) => isReported(selector));
 for (const [selector, ratio] of missed) console.log(`missed ${selector}, ${ratio.toFixed(2)}:1`);
 for (const [selector, ratio] of accused) console.log(`accused ${selector}, ${ratio.toFixed(2)}:1`);
-console.log(`Themes: ${Object.keys(themes).slice(0, 8).join(', ')}. Variables: ${same} of ${all} equal.`);
-console.log(`Rules below 3:1: ${failing.length - missed.length} of ${failing.length} reported. Rules that pass: ${accused.length} of ${passing.length} accused.`);
+console.log(
+  `Themes: ${Object.keys(themes).slice(0, 8).join(', ')}. Variables: ${same} of ${all} equal.`,
+);
+console.log(
+  `Rules below 3:1: ${failing.length - missed.length} of ${failing.length} reported. Rules that pass: ${accused.length} of ${passing.length} accused.`,
+);

@@ -7,7 +7,11 @@ import {
   type OutputChannel,
   type WorkspaceFolder,
 } from 'vscode';
-import { LanguageClient, TransportKind, type DocumentSelector } from 'vscode-languageclient/node.js';
+import {
+  LanguageClient,
+  TransportKind,
+  type DocumentSelector,
+} from 'vscode-languageclient/node.js';
 import { EXTENSIONS } from '../../../src/read/paths.js';
 import { installedFor } from './servers.js';
 
