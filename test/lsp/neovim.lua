@@ -42,7 +42,8 @@ local function drive()
   -- An edit to two buffers reaches the server as two, and it may answer between them.
   local function settled(what)
     local sent = vim.lsp.util.buf_versions
-    wait(what, function() return answered[theme] == sent[theme] and answered[card] == sent[card] end)
+    local function isAnswered(buffer) return answered[buffer] ~= nil and answered[buffer] == sent[buffer] end
+    wait(what, function() return isAnswered(theme) and isAnswered(card) end)
     -- What was published along with those has come once a later answer has.
     ask('documentColor', 'card')
     return vim.list_extend(codes(card), codes(theme))
