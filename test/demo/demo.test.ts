@@ -100,7 +100,7 @@ flow('generated colors agree with the browser', async (page) => {
 });
 
 const stylesheet =
-  '\ufeff/* é */\r\n:root {\r\n\t--card: #FFF;\n\t--card-foreground: #AAAAAA;\r\n}\r\na { background: #fff }';
+  '\ufeff/* é */\r\n:root {\r\n\t--card: #FFF;\n\t--card-foreground: #AAAAAA;\r\n}\r\n.card { background: #fff }';
 
 for (const encoding of ['utf8', 'utf16le']) {
   flow(`the workbench changes only the values in a ${encoding} file`, async (page) => {
