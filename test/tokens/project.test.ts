@@ -110,3 +110,18 @@ it('draws spacing, radii, type and shadows, with no way out of the style', async
   }
   assert.doesNotMatch(stdout, /style="[^"]*url\(/);
 });
+
+for (const [name, rule, stale] of [
+  ['in which every value is stale', ':root { --card: red; --card-foreground: blue }', 2],
+  ['under the project’s class', '.acme { --card: #fff; --card-foreground: blue }', 1],
+]) {
+  it(`reports drift in a generated file ${name}`, async () => {
+    const built = `/* Do not edit directly, this file was auto-generated. */\n${rule}`;
+    const files = { 'tokens.json': pair('#fff', '#000'), 'vars.css': built };
+    const { findings } = JSON.parse((await run(files, '-f', 'json')).stdout) as Result;
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      Array(stale).fill('drift'),
+    );
+  });
+}

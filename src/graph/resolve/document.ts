@@ -10,6 +10,7 @@ import type { Sequence } from '../pages/loads.js';
 import { isVariable } from '../pages/variables.js';
 import { setsScheme, type Modes } from '../themes/modes.js';
 import type { State } from '../themes/state.js';
+import { isRespelling } from './spelling.js';
 
 /** Which of a page's files a theme has. */
 export interface Variant {
@@ -94,7 +95,9 @@ export class Document {
         const isReset = definition.value.text === 'initial' && this.#initial.has(name);
         declared.set(name, isReset ? this.#initial.get(name)! : definition);
         const others = rivals.has(name) ? [...equals, rivals.get(name)!] : equals;
-        if (others.some((other) => other.definition.value.text !== definition.value.text))
+        if (
+          others.some((other) => !isRespelling(other.definition.value.text, definition.value.text))
+        )
           disputed.push(definition);
       }
       return declared;

@@ -11,13 +11,19 @@ import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { compareBuild, type Comparison, type Difference } from '../support/drift/build.js';
 import { linksOf, type Link } from '../support/drift/link.js';
+import { isGenerated, scopesOf } from '../support/drift/scopes.js';
 
 interface Build extends Comparison {
   readonly file: Input;
   readonly link: Link;
+  /** How many the file has. */
+  readonly variables: number;
 }
 
-const isGenerated = ({ origin }: Input): boolean => origin === 'generated' || origin === 'minified';
+/** A build may leave out a few tokens of a group. */
+const NEARLY_ALL = 0.75;
+
+const groupOf = (name: string): string => name.slice(0, Math.max(name.indexOf('.'), 0));
 
 /** Whether so many names match that the one is made from the other, and does not just override it. */
 function isNamedAfter(file: Input, variables: number, { system, origins }: Link): boolean {
@@ -25,13 +31,33 @@ function isNamedAfter(file: Input, variables: number, { system, origins }: Link)
   if (isGenerated(file) && origins.size * 2 >= variables) return true;
   const files = new Set([...names].map((name) => system.names.get(name)!.place.file));
   const offered = [...system.names.values()].filter(({ place }) => files.has(place.file));
-  return names.size > 1 && names.size * 2 > offered.length;
+  if (names.size < 2) return false;
+  // A build may write a stylesheet for each group.
+  const groups = new Set([...names].map(groupOf));
+  const grouped = offered.filter(({ name }) => groups.has(groupOf(name)));
+  return names.size * 2 > offered.length || names.size >= grouped.length * NEARLY_ALL;
 }
 
-/** Where most values differ, it is a build of other tokens, or a theme written by hand. */
-function isBuiltFrom({ file, agreed, differences }: Build): boolean {
+/** Those that are not just down to another stale variable. */
+function causesOf(differences: readonly Difference[]): Difference[] {
+  const stale = new Set<Token | undefined>(differences.map(({ variable }) => variable));
+  return differences.filter(({ variable }) => !variable.targets.some((one) => stale.has(one)));
+}
+
+/**
+ * Where most values differ, it is a build of other tokens, or a theme written by hand. But the one
+ * generated file that has just the tokens' names is their build, however old.
+ */
+function isBuiltFrom(build: Build, builds: readonly Build[]): boolean {
+  const { file, agreed, differences, link, variables } = build;
+  const { system, origins } = link;
+  const isTheOne =
+    isGenerated(file) &&
+    origins.size === variables &&
+    variables === system.names.size &&
+    !builds.some((other) => other !== build && other.link.system === system);
   const differing = new Set(differences.map(({ variable }) => variable.definition.name)).size;
-  return agreed.size * (isGenerated(file) ? 2 : 1) >= differing;
+  return isTheOne || agreed.size * (isGenerated(file) ? 2 : 1) >= differing;
 }
 
 function buildOf(facts: Facts, styles: Styles, graph: Graph): Build | undefined {
@@ -49,12 +75,17 @@ function buildOf(facts: Facts, styles: Styles, graph: Graph): Build | undefined 
     isNamedAfter(file, variables.length, link),
   );
   if (links.length === 0) return undefined;
-  const { themes } = styles.alone(file);
+  const scopes = scopesOf(file, styles.alone(file));
   const score = ({ agreed, differences }: Build): number => agreed.size - differences.length;
   const [best] = links
-    .map((link) => ({ file, link, ...compareBuild(file, themes, link) }))
+    .map((link) => ({
+      file,
+      link,
+      variables: variables.length,
+      ...compareBuild(file, scopes, link),
+    }))
     .sort((a, b) => score(b) - score(a));
-  return isBuiltFrom(best!) ? best : undefined;
+  return { ...best!, differences: causesOf(best!.differences) };
 }
 
 /** Another stylesheet is the very build of these tokens, so this one is for something else, such as a brand. */
@@ -101,17 +132,13 @@ export const drift: Rule = {
   *check(graph) {
     const { styles } = graph;
     if (!styles || graph.systems.length === styles.systems.length) return;
-    const builds = [...styles.pages.facts.values()].flatMap(
+    const named = [...styles.pages.facts.values()].flatMap(
       (facts) => buildOf(facts, styles, graph) ?? [],
     );
+    const builds = named.filter((build) => isBuiltFrom(build, named));
     for (const build of builds) {
       if (build.differences.length === 0 || isVariant(build, builds)) continue;
-      const stale = new Set<Token | undefined>(build.differences.map(({ variable }) => variable));
-      // What only follows a stale variable is mended with it.
-      for (const difference of build.differences) {
-        if (!difference.variable.targets.some((target) => stale.has(target)))
-          yield describe(difference, build.file);
-      }
+      for (const difference of build.differences) yield describe(difference, build.file);
     }
   },
 };

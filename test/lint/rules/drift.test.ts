@@ -14,6 +14,13 @@ function pair($type: string, $value: unknown, built: string, drifts = false): Ro
 }
 
 const shadow = { color: '#00000033', offsetX: '0px', offsetY: '2px', blur: '8px', spread: '0px' };
+const border = { color: '#000', width: '1px', style: 'solid' };
+const type = { fontFamily: 'Inter', fontSize: '16px', fontWeight: 'bold', lineHeight: 1.5 };
+const motion = { duration: '200ms', delay: '0ms', timingFunction: [0, 0, 1, 1] };
+const stops = [
+  { color: '#f00', position: 0 },
+  { color: '#00f', position: 1 },
+];
 const themed = (text: string): Files => ({
   'tokens/light.json': { ...steady, x: color('#fff') },
   'tokens/dark.json': { ...steady, x: color('#000') },
@@ -118,5 +125,32 @@ ruleTable('drift', [
     'a brand beside the true build',
     { ...beside(root('--x: #fff')), 'sea.css': root('--x: teal') },
     [],
+  ],
+  pair('color', '#ff000080', '255 0 0'),
+  pair('dimension', '0.125rem', '0.128rem', true),
+  pair('shadow', shadow, '2px 0 8px #0003', true),
+  pair('shadow', shadow, 'inset 0 2px 8px #0003'),
+  pair('shadow', [shadow, { ...shadow, blur: '1px' }], '0 2px 1px #0003, 0 2px 8px #0003'),
+  pair('shadow', [shadow, { ...shadow, blur: '1px' }], '0 2px 8px #0003', true),
+  pair('border', border, '1px solid #000'),
+  pair('border', border, '1px dashed #000', true),
+  pair('border', { ...border, style: { dashArray: ['2px'], lineCap: 'round' } }, '1px dotted #000'),
+  pair('typography', type, `700 1rem/24px 'Inter', sans-serif`),
+  pair('typography', type, '700 1.25rem/1.5 Inter', true),
+  pair('typography', type, '400 1rem/1.5 Inter', true),
+  pair('transition', motion, '.2s cubic-bezier(0,0,1,1)'),
+  pair('transition', motion, '.3s cubic-bezier(0,0,1,1) 0s', true),
+  pair('gradient', stops, 'linear-gradient(90deg, red 0%, blue 100%)'),
+  pair('gradient', stops, 'linear-gradient(90deg, red 0%, teal 100%)', true),
+  [
+    'a stylesheet for one group',
+    {
+      'tokens.json': {
+        ink: { ...steady, x: color('#fff') },
+        other: colors({ c: '#111', d: '#111', e: '#111', f: '#111' }),
+      },
+      'a.css': ':root { --ink-a: #111; --ink-b: #222; --ink-x: red }',
+    },
+    ['red'],
   ],
 ]);

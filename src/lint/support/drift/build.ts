@@ -3,10 +3,11 @@ import { isPreference } from '../../../graph/cascade/conditions.js';
 import type { Theme } from '../../../graph/resolve/theme.js';
 import type { Token } from '../../../graph/resolve/token.js';
 import { groupBy } from '../../../read/collections.js';
-import { isThemeWord, modeWords, schemeOf } from '../../../read/mode-words.js';
 import type { Input } from '../../../read/source.js';
-import { compare, measureOf, type Source } from './compare.js';
+import { compare, type Source } from './compare.js';
 import { sourceOf, type Link, type Origin } from './link.js';
+import { measureOf } from './scalars.js';
+import { candidatesFor, type Scope } from './scopes.js';
 
 export interface Difference {
   readonly variable: Token;
@@ -38,7 +39,7 @@ function leansOnOthers(variable: Token, depth = 0): boolean {
   return depth < 6 && variable.targets.slice(0, 6).some(isLeaning);
 }
 
-function pairsOf(file: Input, built: Theme, { origins }: Link, theme: Theme): Pair[] {
+function pairsOf(file: Input, built: Scope, { origins }: Link, theme: Theme): Pair[] {
   return [...origins].flatMap(([name, origin]) => {
     const [variable, source] = [built.get(name), sourceOf(origin, theme)];
     return variable?.definition.place.file === file &&
@@ -66,46 +67,24 @@ function rootSizeOf(pairs: readonly Pair[]): number {
     : 16;
 }
 
-/** The themes of the tokens that one of the stylesheet's may be, by its name and the file's. */
-function candidatesFor(name: string, file: Input, themes: readonly Theme[]): readonly Theme[] {
-  const wordsOf = new Map(themes.map((theme) => [theme, modeWords(theme.name)]));
-  const known = new Set([...wordsOf.values()].flat());
-  const inPath = modeWords(file.path.split(/[\\/]/).slice(-2).join('/')).filter(
-    (word) => known.has(word) || isThemeWord(word),
-  );
-  const words = [...inPath, ...modeWords(name).filter((word) => word !== 'system')];
-  const scheme = schemeOf(words);
-  const isScheme = (word: string): boolean => /^(light|dark|day|night)$/.test(word);
-  const fitting = themes.filter(
-    (theme) =>
-      words.every((word) => isScheme(word) || wordsOf.get(theme)!.includes(word)) &&
-      (!scheme || (theme.scheme ?? 'light') === scheme),
-  );
-  const isExact = (theme: Theme): boolean =>
-    wordsOf.get(theme)!.every((word) => words.includes(word));
-  return words.length > 0 && fitting.some(isExact) ? fitting.filter(isExact) : fitting;
-}
-
 /** Of a theme's many permutations, this many are tried. */
 const MOST_TRIED = 64;
 
-export function compareBuild(file: Input, themes: readonly Theme[], link: Link): Comparison {
+export function compareBuild(file: Input, all: readonly Scope[], link: Link): Comparison {
   const agreed = new Set<string>();
   const differences: Difference[] = [];
-  // A stylesheet with no themes of its own is given those of the tokens that it uses.
-  const areLent =
-    themes.length > 1 &&
-    themes.every(({ plan }) => plan.layers === themes[0]!.plan.layers) &&
-    !/light-dark\(/i.test(file.text);
-  for (const built of areLent ? themes.slice(0, 1) : themes) {
-    const trials = candidatesFor(areLent ? '' : built.name, file, link.system.themes)
-      .slice(0, MOST_TRIED)
-      .map((theme) => {
-        const pairs = pairsOf(file, built, link, theme);
-        const root = rootSizeOf(pairs);
-        const verdicts = groupBy(pairs, ({ source, variable }) => compare(source, variable, root));
-        return { theme, same: verdicts.get(true) ?? [], other: verdicts.get(false) ?? [] };
-      });
+  const names = [...link.origins.keys()];
+  const scopes = all.filter((scope) =>
+    names.some((name) => scope.get(name)?.definition.place.file === file),
+  );
+  const candidates = candidatesFor(scopes, file, link.system.themes);
+  for (const [i, built] of scopes.entries()) {
+    const trials = candidates[i]!.slice(0, MOST_TRIED).map((theme) => {
+      const pairs = pairsOf(file, built, link, theme);
+      const root = rootSizeOf(pairs);
+      const verdicts = groupBy(pairs, ({ source, variable }) => compare(source, variable, root));
+      return { theme, same: verdicts.get(true) ?? [], other: verdicts.get(false) ?? [] };
+    });
     const [best] = trials.sort(
       (a, b) => b.same.length - b.other.length - (a.same.length - a.other.length),
     );

@@ -43,7 +43,7 @@ function indexOf(system: System): Map<string, Origin | undefined> {
 export function linksOf(variables: readonly string[], systems: readonly System[]): Link[] {
   const readings = variables.flatMap((variable) => {
     const words = wordsOf(variable);
-    return [0, 1, 2].map((length) => ({
+    return [0, 1, 2, 3].map((length) => ({
       variable,
       prefix: words.slice(0, length).join('-'),
       key: words.slice(length).join(''),
