@@ -129,6 +129,32 @@ paletteTable('Figma', [
     },
     { default: { 'a.b': RED, c: RED } },
   ],
+  [
+    'a plugin’s values, with an alias by path',
+    {
+      'figma.json': {
+        collections: [
+          {
+            name: 'Base',
+            modes: ['Light', 'Dark'],
+            variables: [
+              {
+                name: 'red',
+                type: 'color',
+                values: { Light: { hex: '#ff0000' }, Dark: '#ff0000' },
+              },
+              {
+                name: 'ink',
+                type: 'color',
+                values: { Light: { alias: 'Base/red' }, Dark: '#0000ff' },
+              },
+            ],
+          },
+        ],
+      },
+    },
+    { Light: { red: RED, ink: RED }, Dark: { red: RED, ink: BLUE } },
+  ],
 ]);
 
 it('reads Figma’s numbers, text and switches', async () => {
@@ -248,6 +274,19 @@ ruleTable('invalid-color', [
     'an unquoted hex with no type',
     { 'tokens.yml': 'a:\n  value: #123456\n' },
     [/put a hex color in quotes/],
+  ],
+  [
+    'a palette’s color that is named title, and not its font’s weight',
+    {
+      'palette.json': {
+        a: '#111111',
+        b: '#222222',
+        c: '#333333',
+        title: '#12g456',
+        weight: 'bold',
+      },
+    },
+    [/#12g456/],
   ],
 ]);
 

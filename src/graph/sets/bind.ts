@@ -1,4 +1,5 @@
 /** Settles what each alias names, where its dialect lets it be written in more ways than one. */
+import { closest } from '../../color/closest.js';
 import { groupBy, once, product, productSize } from '../../read/collections.js';
 import { DataNode } from '../../read/data/node.js';
 import {
@@ -19,12 +20,14 @@ type Names = ReadonlyMap<string, readonly Definition[]>;
 /** A nested alias with more readings than this is left without a value. */
 const MOST_CHOICES = 256;
 const MOST_STEPS = 8;
+const MOST_SPELLED = 50;
 
 export function bindAliases(sheets: readonly Sheet[], pointers: Pointers): void {
   const definitions = sheets.flatMap(definitionsOf);
   const names = groupBy(definitions, ({ name }) => name);
   const tops = once(() => new Set([...names.keys()].map((name) => name.split('.', 1)[0])));
   const nested: Reference[] = [];
+  const strays: Reference[] = [];
   for (const definition of definitions) {
     for (const reference of referencesOf(definition)) {
       if (reference.syntax !== 'alias' || names.has(reference.name)) continue;
@@ -38,8 +41,13 @@ export function bindAliases(sheets: readonly Sheet[], pointers: Pointers): void 
           bindToData(reference, definition, pointers);
         const [top, next] = reference.name.split('.', 2);
         if (reference.tentative && next && tops().has(top)) reference.tentative = false;
+        if (!names.has(reference.name) && isOldAlias(reference, definition)) strays.push(reference);
       }
     }
+  }
+  // Text such as `$gap` may be meant for Sass, but hardly if a token has nearly that name.
+  for (const reference of strays.slice(0, MOST_SPELLED)) {
+    if (closest(reference.name, names.keys())) reference.tentative = false;
   }
   for (const { name, choices } of nested.map((reference) => reference.nested!)) {
     for (const text of textsOf(name, names, 0)) {
@@ -78,6 +86,9 @@ function bindToData(reference: Reference, { place }: Definition, pointers: Point
   if (typeof data === 'number' || (typeof data === 'string' && !data.includes('{')))
     reference.constant = `${data}`;
 }
+
+const isOldAlias = ({ start }: Reference, { value }: Definition): boolean =>
+  value.text?.[start] === '$';
 
 function isAlias(value: Value): boolean {
   return isWhole(value, value.references[0]);

@@ -10,7 +10,7 @@ import {
 import { stemOf } from '../../read/paths.js';
 import { isManifest, isTokenPath } from '../../read/tokens/evidence.js';
 import { readPalette } from '../../read/tokens/palette.js';
-import { hidesToken } from '../../read/tokens/shape.js';
+import { hidesToken, isSerialized } from '../../read/tokens/shape.js';
 import { wordsOf } from '../../read/words.js';
 import { typeNamed } from '../types/types.js';
 
@@ -30,7 +30,7 @@ function isVouchedFor({ file }: Pick<Sheet, 'file'>): boolean {
 export function isEvident(sheet: Sheet): boolean {
   const isDtcg = sheet.file.text.includes('$value');
   const isToken = ({ needsType, type, groupType, name, value }: Definition): boolean =>
-    (needsType === true && isDtcg) ||
+    (needsType === true && isDtcg && !isSerialized({ $type: type })) ||
     isDesignType(type ?? groupType) ||
     /^colou?rs?\./.test(name) ||
     value.object?.color !== undefined ||
@@ -38,8 +38,17 @@ export function isEvident(sheet: Sheet): boolean {
     (isVouchedFor(sheet) && /^-?[\d.]+(px|r?em|m?s)?$|^\{[\w.-]+\}$/.test(value.text ?? ''));
   if (sheet.layers.every(({ definitions }) => definitions.length === 0)) return false;
   return (
-    isTokenPath(sheet.file.path) || sheet.layers.some((layer) => layer.definitions.some(isToken))
+    isTokenPath(sheet.file.path) ||
+    sheet.layers.some(({ definitions }) => definitions.some(isToken) || isScale(definitions))
   );
+}
+
+/** Whether they are mostly measures and aliases, as those of a file of sizes are. */
+function isScale(definitions: readonly Definition[]): boolean {
+  const count = (pattern: RegExp): number =>
+    definitions.filter(({ value }) => pattern.test(value.text ?? '')).length;
+  const [measures, aliases] = [count(/^-?[\d.]+(px|r?em)$/), count(/^\{[\w-]+(\.[\w-]+)+\}$/)];
+  return measures > 0 && measures + aliases > Math.max(2, definitions.length * 0.75);
 }
 
 /** Those of the `doubtful` sheets that use the tokens of the `evident` ones, or are used. */

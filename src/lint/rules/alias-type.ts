@@ -19,6 +19,17 @@ function describe(target: Token): Omit<Report, 'span'> {
   return { message: `${name} ${what}, and a color is needed here. Point at a color token.` };
 }
 
+/** Properties that take no color, so that one there voids the declaration. */
+const MEASURED =
+  /^((margin|padding|inset)(-[a-z]+){0,2}|(row-|column-)?gap|((min|max)-)?(width|height)|border(-[a-z]+){0,2}-(radius|width)|font-(size|weight)|line-height|letter-spacing|z-index|opacity|(transition|animation)-(duration|delay))$/;
+
+const isColorAsMeasure = ({ definition, aliasOf, certain }: Token): boolean =>
+  definition.role === 'usage' &&
+  certain &&
+  aliasOf?.color !== undefined &&
+  !aliasOf.channels &&
+  MEASURED.test(definition.name);
+
 export const aliasType: Rule = {
   name: 'alias-type',
   description: 'An alias whose target is of another type.',
@@ -27,6 +38,10 @@ export const aliasType: Rule = {
     yield* noticesOf(graph, 'alias-type');
     for (const [{ value, target }, token, system] of faultsOf(graph, 'mismatch')) {
       yield { span: spanOf(value), ...describe(target), ...about(token, system) };
+    }
+    for (const [{ definition, aliasOf }] of tokensWhere(graph, isColorAsMeasure)) {
+      const message = `${nameOf(aliasOf!)} is a color, which ${definition.name} does not take. Point at another token.`;
+      yield { span: spanOf(definition.value), message };
     }
     const users = tokensWhere(
       graph,

@@ -4,7 +4,7 @@ import type { Token } from '../../graph/resolve/token.js';
 import { editionOf } from '../../graph/types/edition.js';
 import { isStandard, STANDARD_TYPES, typeNamed } from '../../graph/types/types.js';
 import { remember } from '../../read/collections.js';
-import { DataNode } from '../../read/data/node.js';
+import { DataNode, isObject, textOf } from '../../read/data/node.js';
 import { excerpt, wordsOf } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { strings } from '../schema.js';
@@ -28,6 +28,12 @@ function typeNodeOf({ definition: { place }, type }: Token): DataNode | undefine
   let node = place instanceof DataNode ? place : undefined;
   while (node && node.data.$type !== type) node = node.parent;
   return node?.get('$type');
+}
+
+/** Style Dictionary's own JSON has a target's value in place of an alias, and the alias in `original`. */
+function isFilledIn({ definition: { place } }: Token): boolean {
+  const original = place instanceof DataNode ? place.data.original : undefined;
+  return isObject(original) && /^\{[^{}]+\}$/.test(textOf(original.$value ?? original.value));
 }
 
 function checkType(token: Token, { edition }: Standard): Objection | undefined {
@@ -93,7 +99,8 @@ function* reportsIn(system: System, options: Options): Generator<Report> {
   const habits = new Map<string, Set<unknown>>();
   for (const token of system.tokens) {
     const { value, inherited, name } = token.definition;
-    if (token.type === 'color' || value.data === undefined || inherited) continue;
+    if (token.type === 'color' || value.data === undefined || inherited || isFilledIn(token))
+      continue;
     for (const item of objectionsTo(token, options)) {
       found.push([item, token]);
       // A group's type is written once, however many tokens it has.

@@ -2,7 +2,7 @@
 
 /** What every token file has somewhere in its text, unless it is an empty set. */
 export const MAY_HOLD_TOKENS =
-  /value|\$(ref|type|extends|deprecated)|resolutionOrder|modifiers|[tT]okenSet|:\s*(\[\s*)?["']?(#[\da-fA-F]{3}|rgb|hsl|oklch)|^\s*\{[\s"\w:,{}]{0,500}\}\s*$/;
+  /value|\$(ref|type|extends|deprecated)|resolutionOrder|modifiers|[tT]okenSet|:\s*([[-]\s*)?["']?(#[\da-fA-F]{3}|rgb|hsl|oklch)|^\s*\{[\s"\w:,{}]{0,500}\}\s*$/;
 
 export const SURELY_TOKENS =
   /\$value|"resolutionOrder"|"selectedTokenSets"|"valuesByMode"|"onPrimary"|value["']?\s*:\s*["'](#[\da-f]{3}|rgb|hsl|\{\w+\.)/i;
@@ -14,8 +14,13 @@ export function isManifest(path: string): boolean {
   );
 }
 
+/** Where `tokens.json` is the text of a page about API tokens. */
+const TRANSLATIONS = /(^|[\\/])(_?locales?|i18n|l10n|langs?|translations?|messages)[\\/]/i;
+
 export function isTokenPath(path: string): boolean {
   return (
-    /(^|[\\/._-])(tokens|resolver|\$themes|\$metadata)([\\/._-]|$)/i.test(path) && !isManifest(path)
+    /(^|[\\/._-])(tokens|resolver|\$themes|\$metadata)([\\/._-]|$)/i.test(path) &&
+    !isManifest(path) &&
+    !TRANSLATIONS.test(path)
   );
 }

@@ -2,13 +2,17 @@
 import { closest } from '../../color/closest.js';
 import { remember } from '../collections.js';
 import { isObject, type Data, type DataNode } from '../data/node.js';
-import type { Notice } from '../model.js';
+import type { Notice, Value } from '../model.js';
 import type { Span } from '../source.js';
 import { excerpt } from '../words.js';
 import { isColorObject } from './color-object.js';
 
 const COLOR_TEXT = /^(#[\da-f]{3,8}|(rgb|hsl)a?\(.*\)|(ok)?l(ab|ch)\(.*\)|\{[^{}]+\})$/i;
 const MEASURE_TEXT = /^-?[\d.]+(px|r?em|m?s)$/;
+
+/** Types that no form or list of settings would have. */
+const DESIGN_TYPE =
+  /^(color|dimension|spacing|sizing|opacity|typography|shadow|boxShadow|border(Radius|Width)?|(font(Size|Weight)|lineHeight)s?|fontFamil(y|ies)|letterSpacing)$/;
 
 /** Keys that hold facts about a file or a group. What is in them may look like tokens. */
 const RESERVED = /^\$(extensions|defs|themes|metadata|schema|value|extends|ref)$/;
@@ -52,6 +56,18 @@ export function typeMistake(node: DataNode, name: string): Notice | undefined {
   return notice(node.get('$type')!.span(), name, message, 'color');
 }
 
+/** For a value that a pointer copied from a token of the type `found`. */
+export function copyMistake(
+  { place }: Value,
+  name: string,
+  needed: string | undefined,
+  found: string | undefined,
+): Notice | undefined {
+  if (needed === undefined || found === undefined || needed === found) return undefined;
+  const message = `This points at a token of the type ${excerpt(found)}, and ${excerpt(needed)} is needed here. Point at a token of that type.`;
+  return { kind: 'alias-type', span: place.span(), token: name, message };
+}
+
 const HOLDERS = new WeakMap<Data, boolean>();
 
 function holdsTokens(group: Data): boolean {
@@ -60,30 +76,63 @@ function holdsTokens(group: Data): boolean {
   );
 }
 
+const isLegacyToken = ({ value, type }: Data): boolean =>
+  value !== undefined &&
+  ((typeof type === 'string' && DESIGN_TYPE.test(type)) ||
+    (typeof value === 'string' && (COLOR_TEXT.test(value) || MEASURE_TEXT.test(value))));
+
+/** As `missingValue`, for the dialects that write `value` and `type`. */
+export function missingLegacyValue(node: DataNode, name: string): Notice | undefined {
+  const { data } = node;
+  const keys = Object.keys(data);
+  const typo = keys.find((key) => {
+    const meant = closest(key, ['value']) && { type: data.type, value: data[key] };
+    return meant && isLegacyToken(meant);
+  });
+  if (typo !== undefined) {
+    const message = `${excerpt(name)} has no "value". Write "value" in place of "${typo}".`;
+    return notice(node.get(typo)!.label(), name, message, 'value');
+  }
+  const isLeaf = keys.every((key) => /^(type|description|comment)$/.test(key));
+  if (!isLeaf || typeof data.type !== 'string' || !DESIGN_TYPE.test(data.type)) return undefined;
+  const message = `${excerpt(name)} has a "type" but no "value". Give it one, or remove it.`;
+  return { ...notice(node.label(), name, message), doubtful: true };
+}
+
+const isMeasure = (data: Data): boolean => 'value' in data && 'unit' in data;
+
 /** For an object that holds no token: is it a token that lacks its value? */
 export function missingValue(node: DataNode, name: string, type?: string): Notice | undefined {
   const keys = Object.keys(node.data);
   if (keys.includes('$extends')) return undefined;
   const typo = keys.find((key) => closest(key, ['$value']) && !isObject(node.data[key]));
-  if (typo !== undefined && (type !== undefined || typo.startsWith('$'))) {
+  const isAmongTokens = holdsTokens(node.parent!.data);
+  if ((type !== undefined || isAmongTokens) && (isColorObject(node.data) || isMeasure(node.data))) {
+    const message = `${excerpt(name)} is not a token. Put what it holds in a "$value".`;
+    return notice(node.label(), name, message);
+  }
+  if (typo !== undefined && (type !== undefined || typo.startsWith('$') || isAmongTokens)) {
     const message = `${excerpt(name)} has no "$value". Write "$value" in place of "${typo}".`;
     return notice(node.get(typo)!.label(), name, message);
   }
   const isLeaf = keys.includes('$type') && keys.every((key) => key.startsWith('$'));
-  if (isLeaf && holdsTokens(node.parent!.data)) {
+  if (isLeaf && isAmongTokens) {
     const message = `${excerpt(name)} has a "$type" but no "$value". Give it one, or remove it.`;
     return { ...notice(node.label(), name, message), doubtful: true };
   }
   return undefined;
 }
 
+/** .NET writes its objects with `$type` and `$value` too. */
+export function isSerialized({ $type }: Data): boolean {
+  return typeof $type === 'string' && /^[A-Z]\w*\.[A-Z]/.test($type);
+}
+
 /** Whether there is a token anywhere in some data. */
 export function hidesToken(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  if ('$value' in value) return true;
-  const { value: legacy, type } = value as Data;
-  if (typeof legacy === 'string' && (type === 'color' || COLOR_TEXT.test(legacy))) return true;
-  return Object.values(value).some(hidesToken);
+  if ('$value' in value) return !isSerialized(value as Data);
+  return isLegacyToken(value as Data) || Object.values(value).some(hidesToken);
 }
 
 /** For a member of a group that is neither a token nor a group: was it meant as one? */
@@ -98,9 +147,12 @@ export function strayMember(node: DataNode, name: string, type?: string): Notice
     const message = `${excerpt(name)} is a list, so its tokens have no names. Make it an object.`;
     return notice(node.label(), name, message);
   }
-  if (typeof value !== 'string' || closest(key, ['$value'])) return undefined;
-  const isValue = COLOR_TEXT.test(value) || MEASURE_TEXT.test(value);
-  if (!isValue || (type === undefined && !holdsTokens(node.parent!.data))) return undefined;
-  const message = `${excerpt(name)} is not a token. Write { "$value": "${excerpt(value)}" }.`;
+  const isValue =
+    typeof value === 'string'
+      ? COLOR_TEXT.test(value) || MEASURE_TEXT.test(value)
+      : typeof value === 'number' && /^(number|fontWeight)$/.test(type ?? '');
+  if (!isValue || closest(key, ['$value'])) return undefined;
+  if (type === undefined && !holdsTokens(node.parent!.data)) return undefined;
+  const message = `${excerpt(name)} is not a token. Write { "$value": ${excerpt(JSON.stringify(value))} }.`;
   return { ...notice(node.span(), name, message), doubtful: type === undefined };
 }

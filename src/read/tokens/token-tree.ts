@@ -11,13 +11,21 @@ import {
   type Log,
   type Notice,
   type Sheet,
+  type Value,
 } from '../model.js';
 import { modeWords } from '../mode-words.js';
 import { excerpt } from '../words.js';
 import { readAdjustment } from './adjustment.js';
 import { hasSets, modeValues } from './modes.js';
 import { parsePointer, type Pointers } from './pointer.js';
-import { missingValue, strayMember, tokenMistake, typeMistake } from './shape.js';
+import {
+  copyMistake,
+  missingLegacyValue,
+  missingValue,
+  strayMember,
+  tokenMistake,
+  typeMistake,
+} from './shape.js';
 import { deprecationOf, descriptionOf, isUnquotedHex, traitsOf, typeOf } from './traits.js';
 import { ValueReader } from './values.js';
 
@@ -131,9 +139,10 @@ class TreeReader {
       if (isMember(key) && isObject(child.value)) this.#visit(child, path, type, depth + 1);
       else this.#note(strayMember(child, path, this.#isStudio ? undefined : type));
     }
-    if (this.#isStudio) return;
     const isEmpty = name !== '' && this.#count === before && !('$ref' in data);
-    this.#note((isEmpty ? missingValue(node, name, type) : undefined) ?? typeMistake(node, name));
+    const missing = this.#isDtcg ? missingValue : missingLegacyValue;
+    const mistake = isEmpty ? missing(node, name, this.#isStudio ? undefined : type) : undefined;
+    this.#note(mistake ?? (this.#isStudio ? undefined : typeMistake(node, name)));
   }
 
   #extension(node: DataNode, group: string): void {
@@ -162,9 +171,10 @@ class TreeReader {
     const { data } = node;
     let nested: DataNode | undefined;
     for (const key in data) {
-      if (!isMember(key) || METADATA.has(key) || !isObject(data[key])) continue;
+      if (key === '$value' || METADATA.has(key) || !isObject(data[key])) continue;
       const [before, child] = [this.#count, node.get(key)!];
-      this.#visit(child, `${name}.${key}`, groupType, depth + 1);
+      if (isMember(key)) this.#visit(child, `${name}.${key}`, groupType, depth + 1);
+      else this.#note(strayMember(child, `${name}.${key}`));
       if (this.#count > before) nested ??= child;
     }
     this.#count++;
@@ -188,6 +198,8 @@ class TreeReader {
       const reader = new ValueReader(name, dialect, pointers);
       const set = own ? undefined : written.parent!.data;
       const value = isLoose ? reader.readLoosely(written) : reader.read(written);
+      if (data.$collectionName && !this.options.studio) leadElsewhere(value, name, data);
+      if (!this.#isStudio) this.#note(copyMistake(value, name, ownType, reader.copiedType));
       const adjustment = readAdjustment(node, owner, reader, pointers);
       this.#layer(mode).definitions.push({
         name,
@@ -213,6 +225,14 @@ class TreeReader {
     if (!disable || (Array.isArray(disable) && disable.length === 0)) return;
     const rules = disable === true ? [] : [disable].flat().map(textOf);
     this.options.log.silences.push({ ...node.span(), start: node.label().start, rules });
+  }
+}
+
+/** In a file of one collection, an alias of the token's own name is to the collection that it names. */
+function leadElsewhere({ references }: Value, name: string, { $collectionName }: Data): void {
+  for (const reference of references.filter((one) => one.name === name)) {
+    reference.name = `${textOf($collectionName)}.${name}`;
+    reference.tentative = true;
   }
 }
 

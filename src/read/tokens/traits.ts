@@ -38,7 +38,7 @@ export function descriptionOf({ $description, description, comment }: Data): str
 export function isUnquotedHex(node: DataNode): boolean {
   if (node.value !== null || syntaxOf(node.file.path) !== 'yaml') return false;
   const { end } = node.label();
-  return /^\s*:[ \t]*#[\da-f]{3,8}\b/i.test(node.file.text.slice(end, end + 40));
+  return /^(\s*:)?[ \t]*#[\da-f]{3,8}\b/i.test(node.file.text.slice(end, end + 40));
 }
 
 export interface FileTraits {

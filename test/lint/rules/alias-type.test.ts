@@ -77,4 +77,17 @@ ruleTable('alias-type', [
     css(':root { --a: 0 } .b { --a: red } a { color: var(--a) }'),
     [],
   ],
+  [
+    'a color where CSS needs a length',
+    css(':root { --a: red } a { padding: var(--a); border: var(--a); border-width: var(--a) }'),
+    [/padding does not take/, /border-width does not take/],
+  ],
+  [
+    'a pointer to a value of another type',
+    json({
+      t: { $type: 'duration', $value: { value: 1, unit: 's' } },
+      d: { $type: 'dimension', $value: { $ref: '#/t/$value' } },
+    }),
+    [/duration, and dimension is needed/],
+  ],
 ]);

@@ -91,4 +91,13 @@ ruleTable('broken-alias', [
     }),
     ['{rpimary} → {primary}', '{primayr} → {primary}'],
   ],
+  [
+    'an older alias of Tokens Studio, where a token has nearly its name',
+    json({
+      gutter: { type: 'spacing', value: '4px' },
+      a: { type: 'spacing', value: '$guttre' },
+      b: { type: 'spacing', value: '$sass' },
+    }),
+    [/guttre/],
+  ],
 ]);

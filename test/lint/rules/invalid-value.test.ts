@@ -161,4 +161,23 @@ ruleTable('invalid-value', [
     [/0.5rem is below the minimum of 12px/, /9px/],
     { minimumFontSize: 12 },
   ],
+  ['a keyword as a duration', draft('duration', 'auto'), ['auto']],
+  ['a stray key in a measure', current('dimension', { ...px(4), units: 'px' }), [/no "units"/]],
+  ['a shadow of no layers', current('shadow', []), [/no layers/]],
+  [
+    'a negative font size',
+    current('typography', { ...type, fontSize: px(-2) }),
+    [/drop the whole font/],
+  ],
+  ['a text decoration', studio('textDecoration', 'underlined'), ['underlined → underline']],
+  [
+    'a kind of shadow',
+    studio('boxShadow', { x: 0, y: 1, blur: 2, spread: 0, color: '#000', type: 'dropShadw' }),
+    ['dropShadw → dropShadow'],
+  ],
+  [
+    'not a value that a build filled in',
+    json({ a: { $type: 'duration', $value: '4px', original: { $value: '{b}' } } }),
+    [],
+  ],
 ]);

@@ -76,4 +76,14 @@ ruleTable('raw-value', [
     [],
     { allow: ['12px', 'border-radius'] },
   ],
+  [
+    'the size in a font shorthand',
+    rule('font: bold .875rem/1.5 serif'),
+    ['.875rem → var(--font-size-s)'],
+  ],
+  [
+    'a step that is named after its text',
+    css(':root { --font-size-body: 15px } .note { font-size: 15px }'),
+    ['15px ⇒ var(--font-size-body)'],
+  ],
 ]);

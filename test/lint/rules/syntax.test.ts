@@ -37,4 +37,16 @@ ruleTable('syntax', [
   ['YAML with old Mac line ends', { 'tokens.yml': 'a:\r  $value: red\rb:\r  $value: red' }, []],
   ['a dot in a name', json({ 'a.b': color('#fff') }), ['"a.b"']],
   ['names in any script', json(colors({ 'синий 青 💙/50%': '#00f', b: '{синий 青 💙/50%}' })), []],
+  [
+    'a misspelled value, with no $',
+    json({ a: { type: 'color', value: '#fff' }, b: { type: 'color', vaule: '#000' } }),
+    ['"vaule" → value'],
+  ],
+  [
+    'a measure that is not in a $value',
+    json({ $type: 'dimension', a: { $value: '1px' }, b: { value: 4, unit: 'px' } }),
+    [/Put what it holds/],
+  ],
+  ['a bare number', json({ $type: 'number', a: { $value: 1 }, b: 2 }), [/"\$value": 2 /]],
+  ['a translation named tokens', { 'locales/en/tokens.json': ['API tokens'] }, []],
 ]);

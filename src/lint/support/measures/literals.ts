@@ -27,6 +27,8 @@ interface Use {
   readonly jobs: readonly Job[];
   /** The value is one thing, and no list of them. */
   readonly isWhole?: boolean;
+  /** Only its first length does the job. */
+  readonly isShorthand?: boolean;
   /** Whether browsers surely take the value. One that they drop would, with a `var()` in it, override others. */
   isValid(text: string, property: string): boolean;
 }
@@ -58,6 +60,7 @@ const USES: readonly Use[] = [
     isValid: lengths,
   },
   { properties: /^font-size$/, jobs: ['fontSize'], isValid: lengths },
+  { properties: /^font$/, jobs: ['fontSize'], isShorthand: true, isValid: () => false },
   {
     properties: /^line-height$/,
     jobs: ['lineHeight'],
@@ -127,7 +130,7 @@ function isTrivial(text: string, job: Job): boolean {
   return number < 0 || (/^1(px)?$/.test(text) && job !== 'borderWidth' && job !== 'radius');
 }
 
-export function literalsIn(text: string, { jobs: [job], isWhole }: Use): Range[] {
+export function literalsIn(text: string, { jobs: [job], isWhole, isShorthand }: Use): Range[] {
   if (isWhole)
     return /\d/.test(text) && !text.includes('var(') ? [{ start: 0, end: text.length }] : [];
   const ranges: Range[] = [];
@@ -135,6 +138,7 @@ export function literalsIn(text: string, { jobs: [job], isWhole }: Use): Range[]
   for (const { type, value, sourceIndex: start, sourceEndIndex: end } of valueParser(text).nodes) {
     // In a preprocessor's sum, a number is a factor or an offset.
     if (type === 'word' && /^[-+*]$/.test(value)) return [];
+    if (type === 'div' && isShorthand) break;
     if (type === 'div') hasTime = false;
     if (type !== 'word' || !/^-?[\d.]+[a-z%]*$/i.test(value)) continue;
     // The second time of a transition is its delay.

@@ -31,6 +31,18 @@ const GENERAL = new RegExp(
     .join('|')})$`,
 );
 
+const TEXT_ROLES =
+  /^(body|text|heading|headline|h[1-6]|title|subtitle|display|caption|label|lead)$/;
+const DENSITIES = /^(compact|cozy|comfortable|roomy)$/;
+
+const STEPS: Partial<Record<Job, RegExp>> = {
+  fontSize: TEXT_ROLES,
+  lineHeight: TEXT_ROLES,
+  letterSpacing: TEXT_ROLES,
+  space: DENSITIES,
+  gap: DENSITIES,
+};
+
 const PARTS =
   /^(btn|card|nav|tab|tabs|tag|menu|icon|chip|list|form|code|grid|page|cell|row|bar|box|link|logo|hero|pane|body|item)$/;
 
@@ -64,8 +76,11 @@ export class Scale {
       const { job, before, after } = purpose;
       const words = [...before.slice(marks.has(before[0]) ? 1 : 0), ...after];
       // A whole shadow, or a high layer, is not the same by chance.
-      const isDistinct = /[sS]hadow$/.test(job) || (job === 'zIndex' && Number(text) > 100);
-      const subjects = isDistinct ? [] : words.filter((word) => !GENERAL.test(word));
+      const isDistinct = /[sS]hadow$/.test(job) || (job === 'zIndex' && Number(text) >= 100);
+      // After the job, as in `--font-size-body`, a word may name a step of its scale.
+      const isStep = (word: string): boolean =>
+        GENERAL.test(word) || (after.includes(word) && STEPS[job]?.test(word) === true);
+      const subjects = isDistinct ? [] : words.filter((word) => !isStep(word));
       // Figma's numbers have no unit.
       const value =
         token.type === 'number' && !/^(zIndex|lineHeight|duration)$/.test(job)

@@ -2,7 +2,9 @@
 import { closest } from '../../../color/closest.js';
 import type { Datum } from '../../../graph/resolve/token.js';
 import { COMPOSITES, typeOfPart, type Composite, type Type } from '../../../graph/types/types.js';
+import { isObject } from '../../../read/data/node.js';
 import type { Value } from '../../../read/model.js';
+import { hasSets } from '../../../read/tokens/modes.js';
 import { excerpt } from '../../../read/words.js';
 import { listOf } from '../list.js';
 import { checkMeasure, checkNumber } from './measures.js';
@@ -29,7 +31,16 @@ const checkStyle = oneOf(
   'a stroke style',
   'solid dashed dotted double groove ridge outset inset none'.split(' '),
 );
+const checkEffect = oneOf('a kind of shadow', [
+  ...['dropShadow', 'innerShadow', 'drop_shadow', 'inner_shadow', 'drop-shadow', 'inner-shadow'],
+  ...['inset', 'drop', 'inner'],
+]);
 const checkCap = oneOf('a line cap', ['round', 'butt', 'square']);
+
+const checkDecoration = oneOf(
+  'a text decoration',
+  'none underline overline line-through strikethrough'.split(' '),
+);
 
 const SCALARS: Partial<Record<Type, typeof checkStyle>> = {
   dimension: (value, standard, filled) => checkMeasure(value, 'dimension', standard, filled),
@@ -42,12 +53,21 @@ const SCALARS: Partial<Record<Type, typeof checkStyle>> = {
   opacity: checkOpacity,
   boolean: checkBoolean,
   string: checkString,
+  textDecoration: (value, standard) =>
+    /\s/.test(value.text ?? '') ? undefined : checkDecoration(value, standard),
   textCase: oneOf(
     'a text case',
     'none uppercase lowercase capitalize original upper lower title small-caps small_caps small_caps_forced'.split(
       ' ',
     ),
   ),
+};
+
+const NEVER_NEGATIVE: Partial<Record<Type, [key: string, noun: string, whole: string]>> = {
+  shadow: ['blur', 'blur', 'shadow'],
+  border: ['width', 'width', 'border'],
+  transition: ['duration', 'duration', 'transition'],
+  typography: ['fontSize', 'font size', 'font'],
 };
 
 /** Tokens Studio's names for members. */
@@ -64,6 +84,8 @@ export class ValueChecker {
   /** `datum` is what the value comes to. */
   check(value: Value, type: Type | undefined, datum: Datum | undefined): void {
     if (type === undefined || type === 'color' || isBrought(value)) return;
+    // A build of Spectrum's puts the whole token in place of an alias.
+    if (isObject(value.data) && hasSets(value.data)) return;
     const composite = COMPOSITES[type];
     if (value.object) this.#add(objection(value, `This is a color, and its type says ${type}.`));
     else if (composite) this.#composite(value, type, composite, datum);
@@ -110,6 +132,8 @@ export class ValueChecker {
     }
     if (parts.size === 0 && type === 'gradient')
       this.#add(objection(value, 'This gradient has no stops.'));
+    else if (parts.size === 0 && this.standard.edition === '2025.10')
+      this.#add(objection(value, 'This shadow has no layers.', { habit: 'shadow of no layers' }));
     for (const [key, item] of parts) {
       if (isBrought(item)) continue;
       if (item.parts && !Array.isArray(item.data))
@@ -162,7 +186,9 @@ export class ValueChecker {
       else if (edition !== 'studio')
         this.#add({ span, message, habit: `${type} with ${key}`, isCommon: true });
     }
-    this.#negativeBlur(parts.get('blur'), datum?.parts?.get('blur'));
+    this.#sign(type, parts, datum);
+    const effect = type === 'shadow' && edition === 'studio' ? parts.get('type') : undefined;
+    if (effect?.text) this.#add(checkEffect(effect, this.standard));
     const needed = absent.filter(
       (key) => edition !== 'studio' && (edition !== 'draft' || key in essential),
     );
@@ -185,14 +211,11 @@ export class ValueChecker {
     }
   }
 
-  #negativeBlur(blur: Value | undefined, datum: Datum | undefined): void {
-    if (blur && parseFloat(datum?.text ?? '') < 0) {
-      this.#add(
-        objection(
-          blur,
-          `A blur of ${excerpt(datum!.text!)} is negative, so browsers drop the whole shadow.`,
-        ),
-      );
-    }
+  #sign(type: Type, parts: ReadonlyMap<string, Value>, datum: Datum | undefined): void {
+    const [key = '', noun, whole] = NEVER_NEGATIVE[type] ?? [];
+    const [part, text = ''] = [parts.get(key), datum?.parts?.get(key)?.text];
+    if (!part || !(parseFloat(text) < 0)) return;
+    const message = `A ${noun} of ${excerpt(text)} is negative, so browsers drop the whole ${whole}.`;
+    this.#add(objection(part, message));
   }
 }

@@ -3,6 +3,7 @@ import { closest } from '../../../color/closest.js';
 import { splitValues, totalOf } from '../../../graph/types/sums.js';
 import { isObject, textOf, type Data, type DataNode } from '../../../read/data/node.js';
 import type { Value } from '../../../read/model.js';
+import { excerpt } from '../../../read/words.js';
 import { listOf } from '../list.js';
 import {
   didYouMean,
@@ -25,10 +26,18 @@ interface Kind {
   readonly units: RegExp;
   readonly usual: readonly string[];
   readonly example: string;
+  /** It may be a keyword, or a value for each side. */
+  readonly isLength?: boolean;
 }
 
 const KINDS = {
-  dimension: { noun: 'a dimension', units: LENGTH, usual: ['px', 'rem'], example: '4px' },
+  dimension: {
+    noun: 'a dimension',
+    units: LENGTH,
+    usual: ['px', 'rem'],
+    example: '4px',
+    isLength: true,
+  },
   duration: { noun: 'a duration', units: /^m?s$/i, usual: ['ms', 's'], example: '200ms' },
 } satisfies Record<string, Kind>;
 
@@ -116,7 +125,12 @@ function checkObject(
       suggestion,
     });
   }
-  if (allowed.includes(unit as string) || isFilled('unit')) return undefined;
+  if (allowed.includes(unit as string) || isFilled('unit')) {
+    const extra = Object.keys(value.data as Data).find((key) => key !== 'value' && key !== 'unit');
+    if (extra === undefined || edition === 'studio') return undefined;
+    const message = `There is no "${excerpt(extra)}" in ${kind.noun}. Move it to "$extensions".`;
+    return at(extra, message, { habit: `measure with ${extra}` });
+  }
   const choice = listOf(allowed.map((name) => `"${name}"`)).replace(' and ', ' or ');
   if (unit === undefined) return objection(value, `This has no "unit". Add one: ${choice}.`);
   const message = `The "unit" must be ${choice}, not ${shown({ data: unit })}.`;
@@ -139,7 +153,7 @@ function checkText(value: Value, kind: Kind, example: string, filled = ''): Obje
   const text = ownText(value);
   if (isForBrowsers(text)) return undefined;
   for (const item of splitValues(text)) {
-    if (KEYWORD.test(item)) continue;
+    if (kind.isLength ? KEYWORD.test(item) : item === 'none') continue;
     const { number, units } = totalOf(item);
     const wrong = units.find((unit) => !kind.units.test(unit));
     if (Number.isNaN(number) || wrong !== undefined) {

@@ -19,9 +19,9 @@ type Check = (value: Value, standard: Standard, filled?: string) => Objection | 
 export function oneOf(noun: string, words: readonly string[]): Check {
   return (value, { edition }) => {
     const text = typeof value.data === 'string' ? value.data : '';
-    const word = edition === 'studio' ? text.toLowerCase() : text;
-    if (words.includes(word) || isForBrowsers(text) || value.references.length > 0)
-      return undefined;
+    const isIt = (word: string): boolean =>
+      word === text || (edition === 'studio' && word.toLowerCase() === text.toLowerCase());
+    if (words.some(isIt) || isForBrowsers(text) || value.references.length > 0) return undefined;
     const suggestion = closest(text, words);
     const hint = didYouMean(suggestion) || ` Use one of ${words.join(', ')}.`;
     return objection(value, `This must be ${noun}, not ${shown(value)}.${hint}`, { suggestion });

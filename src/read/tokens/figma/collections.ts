@@ -28,12 +28,23 @@ export interface Collection {
 const listAt = (node: DataNode | undefined, ...keys: string[]): DataNode[] =>
   keys.flatMap((key) => node?.get(key)?.children() ?? []);
 
-const hasValues = ({ data }: DataNode): boolean => isObject(data.valuesByMode);
+const hasType = ({ data }: DataNode): boolean =>
+  /^(color|float|number|string|boolean)$/i.test(textOf(data.resolvedType ?? data.type));
+
+/** A variable's values by mode. Plugins have other keys for them, which other data may have too. */
+function valuesOf(variable: DataNode): DataNode | undefined {
+  const keys = hasType(variable) ? ['valuesByMode', 'values'] : ['valuesByMode'];
+  return keys.map((key) => variable.get(key)).find((node) => isObject(node?.value));
+}
+
+const hasValues = (variable: DataNode): boolean => valuesOf(variable) !== undefined;
 
 /** Nothing for a file that is no such export. */
 export function collectionsOf(root: DataNode): Collection[] {
-  if (!/modes|valuesByMode/.test(root.file.text)) return [];
-  const body = root.get('meta')?.get('variables') ? root.get('meta')! : root;
+  const { text } = root.file;
+  const hasModes = text.includes('modes') && /isAlias|\$value|\b(color|float)\b/i.test(text);
+  if (!hasModes && !text.includes('valuesByMode')) return [];
+  const body = [root.get('meta'), root.get('data')].find((node) => node?.get('variables')) ?? root;
   const listed = listAt(body, 'variableCollections', 'collections');
   const apart = body.get('modes')
     ? []
@@ -88,7 +99,7 @@ function collectionOf(
     mode.entries.push({ variable, value });
   };
   for (const variable of variables)
-    for (const value of listAt(variable, 'valuesByMode')) add(variable, value);
+    for (const value of valuesOf(variable)!.children()) add(variable, value);
   for (const overrides of listAt(node, 'variableOverrides')) {
     const variable = byId?.get(overrides.key);
     if (variable) for (const value of overrides.children()) add(variable, value);
@@ -108,7 +119,7 @@ function modeOf(node: DataNode): Mode {
     return { name: key, entries: [], tree: isTree ? node : undefined };
   }
   const entries = listAt(node, 'variables').flatMap((variable) => {
-    const isVariable = typeof variable.data.name === 'string' && 'isAlias' in variable.data;
+    const isVariable = hasType(variable) || 'isAlias' in variable.data;
     return isVariable && variable.get('value') ? { variable, value: variable.get('value')! } : [];
   });
   const parent = typeof data.parentModeId === 'string' ? data.parentModeId : undefined;

@@ -85,6 +85,14 @@ class VariableReader {
     return owners && owners.size > 1 && owners.has(collection!) ? `${collection}.${name}` : name;
   }
 
+  /** The token that a path means from within a collection. It may start with the name of another. */
+  #lookUp(path: string, from: string): string {
+    const [first = '', ...keys] = path.split('.');
+    const rest = keys.join('.');
+    const isPrefixed = !this.#owners.has(path) && this.#owners.get(rest)?.has(first);
+    return isPrefixed ? this.#nameIn(first, rest) : this.#nameIn(from, path);
+  }
+
   #nameOf(variable: DataNode): string {
     return this.#nameIn(
       this.#homes.get(variable.value),
@@ -100,12 +108,7 @@ class VariableReader {
       typeof $collectionName === 'string' && $collectionName ? $collectionName : collection;
     const isHere = from === collection || this.collections.some(({ name }) => name === from);
     for (const reference of definition.value.references) {
-      const [first = '', ...rest] = reference.name.split('.');
-      const isPrefixed =
-        !this.#owners.has(reference.name) && this.#owners.get(rest.join('.'))?.has(first);
-      reference.name = isPrefixed
-        ? this.#nameIn(first, rest.join('.'))
-        : this.#nameIn(from, reference.name);
+      reference.name = this.#lookUp(reference.name, from);
       // A library's variable, or a collection that was not exported, is not in the file.
       if ($libraryName || !isHere) {
         reference.tentative = true;
@@ -130,25 +133,24 @@ class VariableReader {
   #value(variable: DataNode, node: DataNode, type: string | undefined): Value {
     const { data } = node;
     const bare = { place: node, dialect: 'studio', references: NONE, pieces: NONE } as const;
-    if (data.type === 'VARIABLE_ALIAS' || variable.data.isAlias === true) {
+    if (data.type === 'VARIABLE_ALIAS' || variable.data.isAlias === true || 'alias' in data) {
       const name = this.#targetOf(node);
       if (name === undefined) return bare;
       const text = `{${name}}`;
       // By name, it may be a library's variable.
+      const home = data.collection ?? textOf(data.alias).split('/', 1)[0];
       const tentative =
-        !this.#byId.has(data.id) && !this.collections.some(({ name }) => name === data.collection);
+        !this.#byId.has(data.id) && !this.collections.some(({ name }) => name === home);
       return {
         ...bare,
         text,
         references: [{ name, syntax: 'alias', start: 0, end: text.length, tentative }],
       };
     }
-    if (
-      !isObject(node.value) ||
-      !['r', 'g', 'b'].some((key) => key in data) ||
-      (type ?? 'color') !== 'color'
-    ) {
-      return plainValue(node);
+    if (!isObject(node.value) || (type ?? 'color') !== 'color') return plainValue(node);
+    if (!['r', 'g', 'b'].some((key) => key in data)) {
+      const inner = node.get('hex') ?? node.get('value');
+      return inner ? this.#value(variable, inner, type) : plainValue(node);
     }
     const isBytes =
       ['r', 'g', 'b'].every((key) => Number.isInteger(data[key])) &&
@@ -171,10 +173,11 @@ class VariableReader {
   }
 
   #targetOf(alias: DataNode): string | undefined {
-    const { id, name, collection } = alias.data;
-    const target = this.#byId.get(id);
+    const { id, name = alias.data.alias ?? alias.value, collection } = alias.data;
+    const target = this.#byId.get(id ?? name);
     if (target) return this.#nameOf(target);
-    if (typeof name === 'string') return this.#nameIn(textOf(collection), pathOf(name));
+    if (typeof name === 'string')
+      return this.#lookUp(pathOf(name).replace(/^\{(.*)\}$/, '$1'), textOf(collection));
     // A library's variable has a key in its id, and an export of one collection lacks the others.
     const isWhole = this.collections.some(({ node }) =>
       /^(variableC|c)ollections$/.test(node.parent?.key ?? ''),
