@@ -268,7 +268,7 @@ describe('sizes', () => {
     const seen = [];
     for (const style of ['', 'text-indent: -2em; letter-spacing: 4px; text-transform: uppercase']) {
       const element = await openPicker(
-        `<p style="${style}"><color-input value="nope"></color-input></p>`,
+        `<p style="padding-left: 3em; ${style}"><color-input value="nope"></color-input></p>`,
       );
       const area = part(element, 'area');
       const error = document.createRange();
