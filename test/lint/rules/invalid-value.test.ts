@@ -180,4 +180,5 @@ ruleTable('invalid-value', [
     json({ a: { $type: 'duration', $value: '4px', original: { $value: '{b}' } } }),
     [],
   ],
+  ['a thickness as a text decoration', studio('textDecoration', 'auto'), []],
 ]);

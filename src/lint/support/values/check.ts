@@ -53,8 +53,11 @@ const SCALARS: Partial<Record<Type, typeof checkStyle>> = {
   opacity: checkOpacity,
   boolean: checkBoolean,
   string: checkString,
+  // Tokens Studio has no other type for a line's thickness or style.
   textDecoration: (value, standard) =>
-    /\s/.test(value.text ?? '') ? undefined : checkDecoration(value, standard),
+    /[\s\d]|^(auto|from-font|solid|double|dotted|dashed|wavy)$/.test(value.text ?? '')
+      ? undefined
+      : checkDecoration(value, standard),
   textCase: oneOf(
     'a text case',
     'none uppercase lowercase capitalize original upper lower title small-caps small_caps small_caps_forced'.split(
