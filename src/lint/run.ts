@@ -4,7 +4,7 @@ import { buildGraph, type Graph } from '../graph/graph.js';
 import type { Memory } from '../graph/memory.js';
 import { Lines } from '../read/lines.js';
 import { themesByName } from '../graph/palette.js';
-import type { Input, Span } from '../read/source.js';
+import { isBuilt, type Input, type Span } from '../read/source.js';
 import type { Settings } from './config.js';
 import type { Report, Rule } from './rule.js';
 import { rules } from './rules/index.js';
@@ -58,7 +58,6 @@ export function check(graph: Graph, settings: Settings): Run {
   const themed = new Set(graph.systems.flatMap(({ themes }) => (themes.length > 1 ? themes : [])));
   const entries = new Map<Input, Entry[]>();
   const own = subjectsOf(files, settings);
-  const isBuilt = ({ origin }: Input): boolean => origin === 'generated' || origin === 'minified';
   const all = subjectsOf([...files, ...graph.files.filter(isBuilt)], settings);
 
   for (const rule of rules) {

@@ -4,7 +4,7 @@ import { settle } from '../lint/config.js';
 import { applyFixes } from '../lint/fix.js';
 import { check } from '../lint/run.js';
 import { append } from '../read/collections.js';
-import type { Edit, Input, Span } from '../read/source.js';
+import { isBuilt, type Edit, type Input, type Span } from '../read/source.js';
 import { excerpt, slugOf, wordsOf } from '../read/words.js';
 import type { Mention } from './mentions.js';
 import { occurrencesOf, sourceOf, variableOccurrences } from './occurrences.js';
@@ -216,7 +216,7 @@ export async function renameEdits(
   const foreign = all.find(({ span }) => span.file.origin === 'vendored');
   if (foreign) throw new Refusal(`${placeOf(foreign.span)} has this name too, and is vendored.`);
   for (const { file, start, end, text } of changesFor(graph, mention, all, typed))
-    if (!/generated|minified/.test(file.origin ?? '')) append(edits, file, { start, end, text });
+    if (!isBuilt(file)) append(edits, file, { start, end, text });
 
   const edited = [...files.values()].map((file) =>
     edits.has(file) ? { ...file, text: applyFixes(file.text, edits.get(file)!) } : file,

@@ -28,6 +28,9 @@ export interface Input extends Source {
   readonly failure?: Error;
 }
 
+export const isBuilt = ({ origin }: Input): boolean =>
+  origin === 'generated' || origin === 'minified';
+
 /** The CSS that a compiler made of one style. */
 export interface Compiled {
   /** The style's offset in its file. */

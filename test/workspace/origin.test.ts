@@ -109,4 +109,11 @@ describe('a file that is not the project’s own', () => {
       assert.deepEqual(await findingsIn(cwd, 'test/site'), ['test/site/a.css invalid-color']);
       assert.ok((await findingsIn(cwd, 'vendor')).includes('vendor/kit.css invalid-color'));
     }));
+
+  it('is checked when it is named, though its source says the same', () => {
+    const text = ':root { --card: #fff; --card-foreground: #eee }';
+    return inFolder({ 'package.json': '{}', 'a.min.css': text, 'z.css': text }, async (cwd) =>
+      assert.deepEqual(await findingsIn(cwd, 'a.min.css'), ['a.min.css contrast']),
+    );
+  });
 });

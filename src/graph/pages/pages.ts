@@ -2,7 +2,7 @@
 import { append, groupBy, remember } from '../../read/collections.js';
 import type { Facts } from '../../read/facts.js';
 import { NONE } from '../../read/model.js';
-import type { Input } from '../../read/source.js';
+import { isBuilt, type Input } from '../../read/source.js';
 import type { Links } from './links.js';
 import { Loads } from './loads.js';
 import { locationOf } from './packages.js';
@@ -53,10 +53,13 @@ export class Pages {
     const always = this.loads.closureOf(files.filter((file) => file.always));
     this.#addDocuments(files.filter(isOwn), always);
     const loose = files.filter((file) => isOwn(file) && !this.#pagesOf.has(file));
-    for (const [realm, own] of groupBy(loose, (file) => this.realms.of(file))) {
-      if (!own.some((file) => this.#hasStyles(file))) continue;
-      const page = { realm, own: new Set(own), isClosed: false };
-      this.all.push({ ...page, files: new Set([...always, ...this.loads.closureOf(own)]) });
+    for (const [realm, all] of groupBy(loose, (file) => this.realms.of(file))) {
+      // A build that is asked for stands in place of its sources, which would override it.
+      for (const own of groupBy(all, isBuilt).values()) {
+        if (!own.some((file) => this.#hasStyles(file))) continue;
+        const page = { realm, own: new Set(own), isClosed: false };
+        this.all.push({ ...page, files: new Set([...always, ...this.loads.closureOf(own)]) });
+      }
     }
     for (const page of this.all) this.#findProviders(page);
     for (const page of this.all) this.#addReliedOn(page);

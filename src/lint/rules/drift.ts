@@ -6,12 +6,12 @@ import type { Styles } from '../../graph/styles.js';
 import { datumText } from '../../graph/types/css.js';
 import type { Facts } from '../../read/facts.js';
 import { folderOf, stemOf } from '../../read/paths.js';
-import type { Input } from '../../read/source.js';
+import { isBuilt, type Input } from '../../read/source.js';
 import { excerpt } from '../../read/words.js';
 import { RECOMMENDED, type Report, type Rule } from '../rule.js';
 import { compareBuild, type Comparison, type Difference } from '../support/drift/build.js';
 import { linksOf, type Link } from '../support/drift/link.js';
-import { isGenerated, scopesOf } from '../support/drift/scopes.js';
+import { scopesOf } from '../support/drift/scopes.js';
 
 interface Build extends Comparison {
   readonly file: Input;
@@ -28,7 +28,7 @@ const groupOf = (name: string): string => name.slice(0, Math.max(name.indexOf('.
 /** Whether so many names match that the one is made from the other, and does not just override it. */
 function isNamedAfter(file: Input, variables: number, { system, origins }: Link): boolean {
   const names = new Set([...origins.values()].map(({ name }) => name));
-  if (isGenerated(file) && origins.size * 2 >= variables) return true;
+  if (isBuilt(file) && origins.size * 2 >= variables) return true;
   const files = new Set([...names].map((name) => system.names.get(name)!.place.file));
   const offered = [...system.names.values()].filter(({ place }) => files.has(place.file));
   if (names.size < 2) return false;
@@ -52,17 +52,17 @@ function isBuiltFrom(build: Build, builds: readonly Build[]): boolean {
   const { file, agreed, differences, link, variables } = build;
   const { system, origins } = link;
   const isTheOne =
-    isGenerated(file) &&
+    isBuilt(file) &&
     origins.size === variables &&
     variables === system.names.size &&
     !builds.some((other) => other !== build && other.link.system === system);
   const differing = new Set(differences.map(({ variable }) => variable.definition.name)).size;
-  return isTheOne || agreed.size * (isGenerated(file) ? 2 : 1) >= differing;
+  return isTheOne || agreed.size * (isBuilt(file) ? 2 : 1) >= differing;
 }
 
 function buildOf(facts: Facts, styles: Styles, graph: Graph): Build | undefined {
   const { file } = facts;
-  if (file.origin && !isGenerated(file) && file.context) return undefined;
+  if (file.origin && !isBuilt(file) && file.context) return undefined;
   const definitions = [
     ...[...blocksOf(facts)].flatMap((block) => block.definitions),
     ...facts.styles.flatMap((style) => styles.preprocessed.exportsOf(style)),
@@ -112,9 +112,7 @@ function describe({ variable, origin, source, theme }: Difference, file: Input):
     variable.color && value.references.length > 0 ? cssOf(variable.color) : variable.text!;
   const where = token.definition.place.file.path;
   const subject = excerpt([origin.name, origin.member ?? []].flat().join('.'), 100);
-  const advice = isGenerated(file)
-    ? 'Rebuild this file.'
-    : 'Rebuild this file, or change the token.';
+  const advice = isBuilt(file) ? 'Rebuild this file.' : 'Rebuild this file, or change the token.';
   return {
     span: value.place.span(),
     message: `${excerpt(name, 100)} is ${excerpt(found.trim())}, but ${subject} is ${excerpt(wanted)} in ${where.slice(folderOf(where).length)}. ${advice}`,

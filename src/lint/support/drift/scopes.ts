@@ -6,7 +6,7 @@ import type { PageSystem } from '../../../graph/resolve/page-system.js';
 import type { Theme } from '../../../graph/resolve/theme.js';
 import type { Token } from '../../../graph/resolve/token.js';
 import { isThemeWord, modeWords, schemeOf } from '../../../read/mode-words.js';
-import type { Input } from '../../../read/source.js';
+import { isBuilt, type Input } from '../../../read/source.js';
 
 /** A theme of the stylesheet, or a rule that makes none, such as one for a density. */
 export interface Scope {
@@ -15,9 +15,6 @@ export interface Scope {
   readonly isRule: boolean;
   get(name: string): Token | undefined;
 }
-
-export const isGenerated = ({ origin }: Input): boolean =>
-  origin === 'generated' || origin === 'minified';
 
 /** One class or one attribute. */
 const SWITCH = /^(?::root|html|body)?(?:\.([\w-]+)|\[[\w-]+=["']?([\w -]+)["']?\])$/;
@@ -71,7 +68,7 @@ export function candidatesFor(
   const inPath = wordsIn(file.path.split(/[\\/]/).slice(-2).join('/')).filter(isTelling);
   // A build may put everything under its project's name, as in `.acme-theme`.
   const isMark = (word: string): boolean =>
-    isGenerated(file) && !isTelling(word) && scopes.every(({ words }) => words.includes(word));
+    isBuilt(file) && !isTelling(word) && scopes.every(({ words }) => words.includes(word));
   const isScheme = (word: string): boolean => /^(light|dark|day|night)$/.test(word);
 
   return scopes.map((scope) => {
