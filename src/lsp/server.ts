@@ -36,6 +36,8 @@ interface Preferences {
   readonly images?: boolean;
   /** The languages in which the editor already gives a written color its swatch. */
   readonly ownSwatches?: readonly string[];
+  /** The editor puts a color picker above the hover of whatever a swatch spans. */
+  readonly pickerInHover?: boolean;
 }
 
 const CAPABILITIES: ServerCapabilities = {
@@ -113,7 +115,7 @@ function answerRequests(
   { capabilities, initializationOptions }: InitializeParams,
   workspace: Workspace,
 ): void {
-  const { images, ownSwatches }: Preferences = Object(initializationOptions);
+  const { images, ownSwatches, pickerInHover }: Preferences = Object(initializationOptions);
   const formats = capabilities.textDocument?.hover?.contentFormat;
   const look = { isMarkdown: formats?.includes('markdown') ?? true, images };
 
@@ -168,11 +170,8 @@ function answerRequests(
   connection.onDocumentColor(async (params) => {
     const swatches = await inFile(({ graph }, file) => {
       const language = workspace.open.get(file.absolute)?.languageId ?? '';
-      return swatchesIn(
-        graph,
-        file,
-        !(Array.isArray(ownSwatches) && ownSwatches.includes(language)),
-      );
+      const skipsLiterals = Array.isArray(ownSwatches) && ownSwatches.includes(language);
+      return swatchesIn(graph, file, { skipsLiterals, isNarrow: pickerInHover === true });
     })(params);
     return swatches ?? [];
   });

@@ -76,13 +76,21 @@ function editorColorOf(color: Color): EditorColor {
   return { red: red!, green: green!, blue: blue!, alpha: color.alpha ?? 0 };
 }
 
-/** Without `literals`, it leaves out those that an editor's own support for CSS finds. */
-export function swatchesIn(graph: Graph, file: Input, literals: boolean): ColorInformation[] {
+export interface Manner {
+  /** The editor's own support for CSS finds the written colors. */
+  readonly skipsLiterals: boolean;
+  /** A name's swatch spans one character, so that no picker covers the name's hover. */
+  readonly isNarrow: boolean;
+}
+
+export function swatchesIn(graph: Graph, file: Input, manner: Manner): ColorInformation[] {
+  const shown = ({ span, write }: Swatch): Span =>
+    manner.isNarrow && !write ? { ...span, end: span.start + 1 } : span;
   const isPlain = ({ span, write }: Swatch): boolean =>
     write !== undefined && /^(#|(rgba?|hsla?|hwb)\(|[a-z]+$)/i.test(textAt(span));
   return allIn(graph, file)
-    .filter((swatch) => literals || !isPlain(swatch))
-    .map(({ span, color }) => ({ range: rangeOf(span), color: editorColorOf(color) }));
+    .filter((swatch) => !manner.skipsLiterals || !isPlain(swatch))
+    .map((swatch) => ({ range: rangeOf(shown(swatch)), color: editorColorOf(swatch.color) }));
 }
 
 export function presentationsOf(

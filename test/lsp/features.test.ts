@@ -151,6 +151,19 @@ test('swatches leave written colors to an editor that has its own', () =>
     { initializationOptions: { ownSwatches: ['css'] } },
   ));
 
+test('a name’s swatch leaves the name to its hover, where a picker would cover that', () =>
+  inEditor(
+    { 'a.css': ':root { --a: #123456; --b: var(--a) }' },
+    async (editor) => {
+      const swatches = await editor.ask('documentColor', 'a.css', '--a');
+      assert.deepEqual(
+        swatches.map(({ range }) => range.end.character - range.start.character),
+        [7, 1],
+      );
+    },
+    { initializationOptions: { pickerInHover: true } },
+  ));
+
 test('the color picker keeps the form of a written color, and never replaces a name', () =>
   inEditor(PROJECT, async (editor) => {
     const pick = async (mark: string) =>

@@ -36,7 +36,7 @@ function clientOf(module: string, log: OutputChannel, folder?: WorkspaceFolder):
       documentSelector: [{ scheme: 'file', pattern }] as DocumentSelector,
       workspaceFolder: folder,
       outputChannel: log,
-      initializationOptions: { images: true, ownSwatches: OWN_SWATCHES },
+      initializationOptions: { images: true, ownSwatches: OWN_SWATCHES, pickerInHover: true },
     },
   );
 }
