@@ -14,8 +14,7 @@ function truehue(cwd: string, runs: number, ...node: string[]): Job {
     cwd,
     args: [...node, TRUEHUE, 'lint'],
     runs,
-    expect: /\b3 (errors|warnings)/,
-    status: 1,
+    expect: /\b3 warnings/,
   };
 }
 

@@ -87,8 +87,7 @@ async function bench(home: Home, where: string, edits: number): Promise<void> {
           cwd,
           args: [TRUEHUE, 'lint'],
           runs: 1,
-          expect: /\b3 (errors|warnings)/,
-          status: 1,
+          expect: /\b3 warnings/,
         }),
       );
     }

@@ -28,11 +28,9 @@ export interface Job {
   readonly runs: number;
   /** What its output must match, so that a run that skips the work does not count. */
   readonly expect: RegExp;
-  /** Its exit code, if that is not 0. */
-  readonly status?: number;
 }
 
-function once({ cwd, args, expect, status: wanted = 0 }: Job): number {
+function once({ cwd, args, expect }: Job): number {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
@@ -41,7 +39,7 @@ function once({ cwd, args, expect, status: wanted = 0 }: Job): number {
     maxBuffer: 2 ** 30,
   });
   const elapsed = performance.now() - start;
-  assert.equal(status, wanted, stderr);
+  assert.equal(status, 0, stderr);
   assert.match((stdout + stderr).slice(-2000), expect);
   return elapsed;
 }
