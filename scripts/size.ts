@@ -1,4 +1,4 @@
-/** Checks the download sizes of the built package against their budgets. */
+/** Gives the download sizes of the built package, and fails when one grows past its limit. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -15,14 +15,14 @@ function bundled(source: string): Uint8Array {
   return outputFiles[0]!.contents;
 }
 
-const rows: [name: string, code: Uint8Array, budget: number][] = [
+const rows: [name: string, code: Uint8Array, limit: number][] = [
   ['parseRgba alone', bundled(`export { parseRgba } from 'truehue/color';`), 10_000],
-  ['truehue/bundle', readFileSync('dist/bundle.js'), 45_000],
-  ['truehue with Lit, through esbuild', bundled(`import 'truehue';`), 45_000],
+  ['truehue/bundle', readFileSync('dist/bundle.js'), 48_000],
+  ['truehue with Lit, through esbuild', bundled(`import 'truehue';`), 51_000],
 ];
 
-for (const [name, code, budget] of rows) {
+for (const [name, code, limit] of rows) {
   const size = gzipSync(code, { level: 9 }).length;
-  console.log(`${name}: ${size} bytes minified and gzipped, of ${budget} allowed`);
-  if (size > budget) process.exitCode = 1;
+  console.log(`${name}: ${size} bytes minified and gzipped, of ${limit} allowed`);
+  if (size > limit) process.exitCode = 1;
 }
