@@ -1,5 +1,6 @@
 /** The rules that a component's variables show to go with a rule, though its selector doesn't say so. */
 import { append, once } from '../../read/collections.js';
+import { colorUseOf } from '../../read/css/properties.js';
 import { alternativesOf, parseSelector, type Simple } from '../../read/css/selectors.js';
 import type { Block } from '../../read/facts.js';
 import { isVariable } from '../pages/variables.js';
@@ -10,8 +11,11 @@ import type { Extras } from './witness.js';
 const STATE =
   /^(:(hover|focus(-visible|-within)?|active|checked|visited)|(is-)?(active|selected|hovered|focused|show|open))$/;
 
+/** The variables that may end up in its colors. A font or a size is shared by unrelated things too. */
 const usesOf = ({ definitions }: Block): string[] =>
-  definitions.flatMap(({ value }) => value.references.map(({ name }) => name));
+  definitions
+    .filter((one) => isVariable(one) || colorUseOf(one.name) !== undefined)
+    .flatMap(({ value }) => value.references.map(({ name }) => name));
 
 /** The block's selectors that are for one element, with nothing around it. */
 function compoundsOf({ selectors }: Block): (readonly Simple[])[] {
@@ -38,7 +42,7 @@ export class Companions {
     private readonly isGlobal: (name: string) => boolean,
   ) {}
 
-  /** `.btn--big` is on a `.btn`, and so is `.btn-primary` if it sets variables that `.btn` uses. */
+  /** `.btn--big` is on a `.btn`, and so is `.btn-primary` if it sets variables that `.btn` paints with. */
   #basesOf({ block }: Rule, subject: readonly Simple[]): string[] {
     const set = new Set(block.definitions.filter(isVariable).map(({ name }) => name));
     return classesIn(subject).flatMap((name) => {

@@ -236,4 +236,11 @@ ruleTable('contrast', [
     css('a { color: var(--x, #ccc); background: #fff } .b { --x: #000; top: 0 }'),
     [],
   ],
+  [
+    'a class is no variant of one with which it only shares a font',
+    css(
+      '.app-tip { --font: serif; color: #fff; background: #000 } .app { font-family: var(--font); color: #111 }',
+    ),
+    [],
+  ],
 ]);
