@@ -5,7 +5,7 @@ import { groupBy, once, remember } from '../../read/collections.js';
 
 /** First words that anybody's variables have. */
 const COMMON =
-  /^(colou?rs?|c|clr|bg|background|fg|foreground|text|font|border|outline|shadow|link|on|surface|brand|primary|secondary|tertiary|accent|neutral|muted|main|base|body|page|theme|light|dark|error|danger|warning|success|info|button|btn|input|card|icon|gr[ae]y|red|green|blue|white|black)$/;
+  /^(colou?rs?|c|clr|bg|background|fg|foreground|text|font|border|outline|shadow|link|on|surface|brand|primary|secondary|tertiary|accent|neutral|muted|main|base|body|page|theme|light|dark|error|danger|warning|success|info|button|btn|input|card|icon|heading|header|footer|nav|sidebar|menu|modal|panel|tooltip|badge|alert|divider|overlay|placeholder|selection|highlight|hover|focus|active|disabled|status|gr[ae]y|red|orange|yellow|green|blue|purple|pink|white|black)$/;
 
 /** Those of libraries and hosts whose variables projects commonly set a few of. */
 const TOOLS =

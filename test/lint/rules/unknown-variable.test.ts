@@ -76,4 +76,9 @@ ruleTable('unknown-variable', [
   ],
   ['a fallback, when asked', css('a { color: var(--a, red) }'), ['--a'], { fallbacks: true }],
   ['ignored names', css('a { color: var(--user-accent) }'), [], { ignore: ['--user-*'] }],
+  [
+    'a first word that is anybody’s, and no tool’s',
+    css(':root { --ink: #222 } a { background: var(--selection-color) }'),
+    ['--selection-color'],
+  ],
 ]);
