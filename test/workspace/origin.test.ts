@@ -116,4 +116,15 @@ describe('a file that is not the project’s own', () => {
       assert.deepEqual(await findingsIn(cwd, 'a.min.css'), ['a.min.css contrast']),
     );
   });
+
+  it('does not hide the faults of the source that it was built from', () => {
+    const project = {
+      'less/app.less': '.a { > b { color: #ccc; background: #ddd } }',
+      'out/app.min.css': '.a>b{color:#000;background:#ddd}',
+      'views/app.js': `import '../out/app.min.css';`,
+    };
+    return inFolder(project, async (cwd) =>
+      assert.deepEqual(await findingsIn(cwd), ['less/app.less contrast']),
+    );
+  });
 });

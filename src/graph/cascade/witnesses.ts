@@ -16,6 +16,7 @@ import type { Token } from '../resolve/token.js';
 import { idOf, joinModes, modeOfQueries, wordsOfAll } from '../themes/switches.js';
 import { cascade, specificityOn, type Rule, type Winner } from './cascade.js';
 import { Companions } from './companions.js';
+import { withoutCopies } from './copies.js';
 import { holds, isFixed, isPreference, USUAL, type Preferences } from './conditions.js';
 import { isWorthIt, liveRules, longhandsOf } from './longhands.js';
 import { matches, mayMatch, type Node } from './match.js';
@@ -72,7 +73,7 @@ export class Witnesses {
     if (key && !this.#arenas.has(key))
       for (const other of this.#arenas.keys()) if (other) this.#arenas.delete(other);
     return remember(this.#arenas, key, () => {
-      const live = liveRules(this.#rules().get(key) ?? NONE);
+      const live = liveRules(withoutCopies(this.#rules().get(key) ?? NONE));
       const rules = [...live];
       const index = new RuleIndex(rules, (simple) => !this.#isSwitch(simple));
       const isGlobal = (name: string): boolean => this.system.themes[0]!.get(name) !== undefined;
