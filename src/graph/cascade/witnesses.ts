@@ -8,6 +8,7 @@ import {
 } from '../../read/css/selectors.js';
 import type { Style } from '../../read/facts.js';
 import { NONE, type Condition } from '../../read/model.js';
+import type { Input } from '../../read/source.js';
 import { isVariable } from '../pages/variables.js';
 import { schemeIn } from '../resolve/document.js';
 import { Element, type Parent } from '../resolve/element.js';
@@ -43,6 +44,8 @@ interface Arena {
   readonly live: ReadonlySet<Rule>;
   readonly index: RuleIndex;
   readonly companions: Companions;
+  /** By the name of a plan. Sibling skins repeat the same selectors. */
+  readonly possible: Map<string, Rule[][]>;
 }
 
 /** A rendering, with what it took from its theme, so that a theme that gives the same can share it. */
@@ -54,6 +57,7 @@ interface Outcome extends Rendering {
 export class Witnesses {
   readonly #arenas = new Map<Style | undefined, Arena>();
   readonly #groups = new Map<readonly PageTheme[], Map<string, PageTheme[][]>>();
+  readonly #loaded = new Map<readonly PageTheme[], Map<Input, boolean>>();
   readonly #rules = once(() =>
     groupBy(this.system.rules, ({ style }) => (style.reach === 'own' ? style : undefined)),
   );
@@ -77,7 +81,12 @@ export class Witnesses {
       const rules = [...live];
       const index = new RuleIndex(rules, (simple) => !this.#isSwitch(simple));
       const isGlobal = (name: string): boolean => this.system.themes[0]!.get(name) !== undefined;
-      return { live, index, companions: new Companions(rules, index, isGlobal) };
+      return {
+        live,
+        index,
+        companions: new Companions(rules, index, isGlobal),
+        possible: new Map(),
+      };
     });
   }
 
@@ -89,7 +98,8 @@ export class Witnesses {
     if (!live.has(rule)) return;
     for (const text of rule.block.selectors.slice(0, MOST_SELECTORS)) {
       const selector = parseSelector(text);
-      for (const compounds of selector ? alternativesOf(selector.compounds).slice(0, 4) : NONE) {
+      const alternatives = selector ? alternativesOf(selector.compounds).slice(0, 4) : [];
+      for (const [i, compounds] of alternatives.entries()) {
         if (compounds.length === 0) continue;
         const roots = rootsIn(compounds, this.#isSwitch);
         const on = compounds
@@ -98,7 +108,8 @@ export class Witnesses {
         const mode = joinModes(modeOfQueries(rule.conditions), wordsOfAll(on));
         const themes = system.themesFor(rule, [mode]);
         for (const extras of companions.extrasOf(rule, compounds.at(-1)!.simples)) {
-          const plan = { rule, text, whole: selector!.compounds, compounds, roots, extras };
+          const name = [text, i, extras.own.map(textOf), extras.around.map(textOf)].join('\n');
+          const plan = { name, rule, text, whole: selector!.compounds, compounds, roots, extras };
           yield* this.#across(plan, themes, inspect);
         }
       }
@@ -128,24 +139,39 @@ export class Witnesses {
     });
   }
 
+  /** The rules that may match the element and each of its ancestors, in some theme. */
+  #possibleFor({ rule, name }: Plan, witness: () => Witness): Rule[][] {
+    const { index, possible } = this.#arenaOf(rule.style);
+    return remember(possible, name, () => {
+      const { ancestors, node: subject } = witness();
+      return [...ancestors, subject].map((node) =>
+        [...index.candidatesFor(node)].filter(({ block }) =>
+          block.selectors.some((text) => {
+            const compounds = parseSelector(text)?.compounds;
+            return compounds !== undefined && mayMatch(compounds, node, this.#isSwitch);
+          }),
+        ),
+      );
+    });
+  }
+
+  #loadedIn(themes: readonly PageTheme[]): (file: Input) => boolean {
+    const known = remember(this.#loaded, themes, () => new Map<Input, boolean>());
+    return (file) => remember(known, file, () => themes.some(({ plan }) => plan.variant.has(file)));
+  }
+
   #across<T>(
     plan: Plan,
     themes: readonly PageTheme[],
     inspect: (one: Rendering) => T,
   ): [T, Rendering][] {
     const { system } = this;
-    const { index } = this.#arenaOf(plan.rule.style);
     const witnessIn = ({ plan: { state } }: PageTheme): Witness =>
       witnessOf(plan.compounds, plan.roots, state, plan.extras, plan.rule.style.reach === 'own');
     if (themes.length === 0) return [];
-    const usual = witnessIn(themes[0]!);
-    const possible = [...usual.ancestors, usual.node].map((node) =>
-      [...index.candidatesFor(node)].filter(({ block }) =>
-        block.selectors.some((text) => {
-          const compounds = parseSelector(text)?.compounds;
-          return compounds !== undefined && mayMatch(compounds, node, this.#isSwitch);
-        }),
-      ),
+    const isLoaded = this.#loadedIn(themes);
+    const possible = this.#possibleFor(plan, () => witnessIn(themes[0]!)).map((rules) =>
+      rules.filter(({ style }) => isLoaded(style.file)),
     );
     if (!isWorthIt(possible.at(-1)!)) return [];
     return this.#groupsOf(themes, possible.flat()).flatMap((group) => {
@@ -214,6 +240,8 @@ export class Witnesses {
 
 /** One element to make up. */
 interface Plan {
+  /** The same for plans that make the same element. */
+  readonly name: string;
   readonly rule: Rule;
   readonly text: string;
   readonly whole: Compounds;
