@@ -41,6 +41,8 @@ describe('whose a file is', () => {
     ['a.css', 'generated', CSS, { 'a.css.map': '{}' }],
     ['a.css', 'generated', CSS, { 'a.less': CSS }],
     ['css/a.css', 'generated', CSS, { 'scss/a.scss': CSS }],
+    ['a.sea.css', 'generated', `/*! A */${CSS}`, { 'a.css': `/*! A */${CSS}`, 'a.scss': CSS }],
+    ['a.sea.css', 'own', CSS, { 'a.css': `/*! A */${CSS}`, 'a.scss': CSS }],
     ['a.rtl.css', 'generated', CSS, { 'a.css': CSS }],
     ['a.js', 'generated', 'f()', { 'a.ts': 'f()' }],
     ['b.css', 'generated', CSS, { 'package.json': '{ "scripts": { "c": "sass a.scss b.css" } }' }],

@@ -18,6 +18,12 @@ export function tracesOf(absolute: string): string[] {
   return [map, ...STYLE_SOURCES.map(beside), ...inSiblings, ...mirrored];
 }
 
+/** The stylesheet that this one may be an edition of: `kit.css` for `kit.amber.css`. */
+export function mainBuildsOf(absolute: string): string[] {
+  const [, stem] = /^([^.-]+)[.-].+\.css$/.exec(basename(absolute)) ?? [];
+  return stem ? [join(dirname(absolute), `${stem}.css`)] : [];
+}
+
 const COMPILER =
   /(?:^|[\s/])(?:(?:node-)?sass|lessc|stylus|postcss|tailwindcss|lightningcss|cleancss|rtlcss|@tailwindcss\/cli)\s/;
 

@@ -8,9 +8,9 @@ import { manifestOf } from '../packages.js';
 import { ancestorsOf, isInside, shownPath } from '../paths.js';
 import type { Listing, Tree } from '../tree.js';
 import { readAttributes } from './attributes.js';
-import { outputsOf, tracesOf } from './builds.js';
+import { mainBuildsOf, outputsOf, tracesOf } from './builds.js';
 import { originOfFolder, originOfName } from './names.js';
-import { originOfText } from './text.js';
+import { haveOneBanner, originOfText } from './text.js';
 
 /** Only the names of the folders below `top` count. */
 export type Judge = (absolute: string, contents: Contents, top: string) => Origin | undefined;
@@ -54,16 +54,24 @@ export async function judgeOf(listing: Listing, tree: Tree): Promise<Judge> {
       .filter(isPackage)
       .flatMap((folder) => `${manifestOf(folder, tree).name ?? ''}`.match(/[^@/]{3,}/g) ?? []);
 
+  const isOutput = (absolute: string): boolean =>
+    tracesOf(absolute).some((path) => present.has(path)) ||
+    (absolute.endsWith('.css') && outputs().has(absolute));
+
   const texts = new WeakMap<Contents, Origin | undefined>();
   const ofFile = (absolute: string, contents: Contents): Origin | undefined =>
     remember(texts, contents, () => {
-      const isBuilt = (): boolean =>
-        tracesOf(absolute).some((path) => present.has(path)) ||
-        (absolute.endsWith('.css') && outputs().has(absolute));
+      const isEdition = (): boolean =>
+        mainBuildsOf(absolute).some(
+          (main) =>
+            present.has(main) &&
+            isOutput(main) &&
+            haveOneBanner(contents.text, tree.contents(main).text),
+        );
       return (
         originOfName(basename(absolute)) ??
         originOfText(contents.text, kindOf(absolute), () => ownNames(absolute)) ??
-        (isBuilt() ? 'generated' : undefined)
+        (isOutput(absolute) || isEdition() ? 'generated' : undefined)
       );
     });
 

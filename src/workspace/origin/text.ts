@@ -54,6 +54,12 @@ function isTemplated(text: string, kind: Kind): boolean {
   return TAG.test(text.replace(COMMENTS_AND_STRINGS, ''));
 }
 
+/** Whether both start with the same comment, of the kind that builds keep. */
+export function haveOneBanner(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((text) => /\/\*![^]*?\*\//.exec(text.slice(0, EDGE))?.[0]);
+  return first !== undefined && first === second;
+}
+
 /** A banner that has one of `ownNames` in it is the project's own. */
 export function originOfText(
   text: string,
