@@ -13,6 +13,8 @@ const LEXER = new RegExp(
   String.raw`(?<![\w$.])(?:${STATEMENT}|${CALL})|${COMMENT}|${STRING}|${PATTERN}|\\\x60`,
   'g',
 );
+/** A bundler then gives the text or the address, and the script may or may not apply it. */
+const AS_VALUE = /\?(?:raw|inline|url)\b/;
 const LAST_WORD = /\b(?:from|import|require)\s*\(?\s*["'`/]/g;
 
 export function importsIn(text: string): Load[] {
@@ -23,7 +25,8 @@ export function importsIn(text: string): Load[] {
   LEXER.lastIndex = 0;
   for (let match; LEXER.lastIndex < last && (match = LEXER.exec(text));) {
     const [, isType, specifier, callee, called] = match;
-    if (specifier && !isType) loads.push({ specifier, via: 'script' });
+    if (specifier && !isType)
+      loads.push({ specifier, via: 'script', ...(AS_VALUE.test(specifier) && { optional: true }) });
     if (!called) continue;
     // A `require` that starts its line or its statement there is not in a function or a branch.
     const before = text.slice(Math.max(0, match.index - 200), match.index);

@@ -12,6 +12,9 @@ const IN_COMMENT = /(?:^|[\r\n])[ \t]*(?:\/\/|\/?\*\s)[^\r\n]*$/;
 /** The rest of a name, as in `'--ramp-' + step + '-fill'`. */
 const JOINED = /^["'`]\s*[+.~]\s*[\w$(]/;
 
+/** MUI and Chakra make a variable of each value in a theme, under this prefix. */
+const THEME_PREFIX = /\bcssVars?Prefix\s*:\s*["'`]([-\w]+)["'`]/g;
+
 export interface Variables {
   readonly sets: string[];
   readonly reads: string[];
@@ -20,7 +23,9 @@ export interface Variables {
 /** `styles` are the sorted stretches that were read as CSS, which speak for themselves. */
 export function variablesIn(text: string, styles: readonly Range[] = []): Variables {
   const [sets, reads] = [new Set<string>(), new Set<string>()];
-  if (!text.includes('--')) return { sets: [], reads: [] };
+  for (const [, prefix] of text.includes('cssVar') ? text.matchAll(THEME_PREFIX) : [])
+    sets.add(`--${prefix}-*`);
+  if (!text.includes('--')) return { sets: [...sets], reads: [] };
   for (const { 0: written, index } of text.matchAll(NAME)) {
     if (index < (styles[firstFrom(styles, index + 1) - 1]?.end ?? 0)) continue;
     const before = text.slice(Math.max(0, index - 120), index);

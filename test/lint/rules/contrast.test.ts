@@ -243,4 +243,27 @@ ruleTable('contrast', [
     ),
     [],
   ],
+  ['a frame of an animation', css('@keyframes a { 0% { color: #ccc; background: #ddd } }'), []],
+  [
+    'a background for which a page has several stylesheets',
+    {
+      'index.html': ['a', 'day', 'night']
+        .map((name) => `<link rel="stylesheet" href="${name}.css">`)
+        .join(''),
+      'a.css': 'p > .code { color: #222 }',
+      'day.css': '.code { color: #000; background: #fff }',
+      'night.css': '.code { color: #fff; background: #111 }',
+    },
+    [],
+  ],
+  [
+    'each theme that a script imports as text',
+    {
+      'main.js': `import './themes/plain.css'; import a from './themes/paper.css?raw'; import b from './themes/sea.css?raw';`,
+      'themes/plain.css': ':root { --card: #fff; --card-foreground: #000 }',
+      'themes/paper.css': ':root { --card: #fff; --card-foreground: #eee }',
+      'themes/sea.css': ':root { --card: #fff; --card-foreground: #003 }',
+    },
+    ['#eee → #767676 [paper]'],
+  ],
 ]);

@@ -81,4 +81,12 @@ ruleTable('unknown-variable', [
     css(':root { --ink: #222 } a { background: var(--selection-color) }'),
     ['--selection-color'],
   ],
+  [
+    'the prefix of a theme that a library makes variables of',
+    {
+      'a.css': ':root { --my-ink: #222 } a { color: var(--my-palette-primary-main) }',
+      'theme.ts': `createTheme({ cssVariables: { cssVarPrefix: 'my' } })`,
+    },
+    [],
+  ],
 ]);

@@ -55,6 +55,17 @@ const refines = (rule: Rule, base: Rule): boolean =>
     base.block.selectors.some((one) => own !== one && own.includes(one)),
   );
 
+const [TEXT, PAPER] = [/^color$/, /^background(-color)?$/];
+
+const sets = ({ block }: Rule, property: RegExp): boolean =>
+  block.definitions.some(({ name }) => property.test(name));
+
+/** Whether another file says the same thing for the same selector, so that either may be in use. */
+const isRival = (other: Rule, rule: Rule, property: RegExp): boolean =>
+  other.style.file !== rule.style.file &&
+  other.block.selectors.join() === rule.block.selectors.join() &&
+  sets(other, property);
+
 /** Whether the element's text and background are meant for each other, as far as its rules show. */
 function isPair({ winners, rules }: Rendering, styles: Styles): boolean {
   const [text, paper] = [winners.get('color')!.rule, winners.get('background-color')!.rule];
@@ -62,14 +73,11 @@ function isPair({ winners, rules }: Rendering, styles: Styles): boolean {
   // Two files with the same selectors may well be alternatives, such as themes for code.
   const isRefined = refines(text, paper) || refines(paper, text);
   if (a !== b && !(isRefined && styles.pages.loads.areLinked(a, b))) return false;
-  const sets = ({ block }: Rule, test: RegExp): boolean =>
-    block.definitions.some(({ name }) => test.test(name));
+  if (a !== b && rules.some((one) => isRival(one, paper, PAPER) || isRival(one, text, TEXT)))
+    return false;
   const isOneElement =
     text.block.selectors.join() === paper.block.selectors.join() || text.style.reach === 'own';
-  return (
-    isOneElement ||
-    rules.some((rule) => sets(rule, /^color$/) && sets(rule, /^background(-color)?$/))
-  );
+  return isOneElement || rules.some((rule) => sets(rule, TEXT) && sets(rule, PAPER));
 }
 
 /** `text-black dark:bg-black` has one color for both as well, but only by mistake. */
@@ -190,6 +198,8 @@ export function* meetingsOf(
     if (clear.has(block)) continue;
     looked.push([clear, block]);
     if (!block.definitions.some(bearsOnColor) || !mayPair(style)) continue;
+    // A frame of an animation is only passed through.
+    if (block.directive?.name.endsWith('keyframes')) continue;
     // Browsers print no backgrounds, and forced colors replace both.
     if (
       conditions.some(
