@@ -4,6 +4,7 @@ import { isHost, syntaxOf } from '../read/paths.js';
 
 export const CONFIG_NAMES = ['truehue.config.json', 'truehue.config.js', 'truehue.config.mjs'];
 export const BASELINE_NAME = 'truehue.baseline.json';
+export const LICENSE_NAMES = ['LICENSE', 'LICENSE.txt', 'LICENSE.md', 'COPYING'];
 
 /** macOS keeps a file's attributes in `._name`. */
 const UNRELATED =
@@ -29,9 +30,8 @@ export function isReadable(path: string): boolean {
 
 /** Whether it is read, or tells where another file came from. */
 export function isOfInterest(name: string): boolean {
-  return (
-    /^\.git(attributes|modules)$|\.(map|styl|sass|less|coffee|tsx?)$/.test(name) || isReadable(name)
-  );
+  const isTrace = /^\.git(attributes|modules)$|\.(map|styl|sass|less|coffee|tsx?)$/.test(name);
+  return isTrace || LICENSE_NAMES.includes(name) || isReadable(name);
 }
 
 /** Folders that no search enters. */

@@ -18,6 +18,8 @@ describe('whose a file is', () => {
     ['src/pages/vendor/a.css', 'own'],
     ['plugins/slider-3.1.0/a.css', 'vendored'],
     ['wwwroot/lib/kit/a.css', 'vendored'],
+    ['static/kit/web/a.css', 'vendored', CSS, { 'static/kit/LICENSE': 'MIT' }],
+    ['themes/sea/a.css', 'own', CSS, { 'themes/sea/LICENSE': 'MIT' }],
     ['libs/ui/a.css', 'own'],
     ['templates/app/a.css', 'templated', CSS, { 'templates/app/package.json': '{}' }],
     ['templates/mail/a.css', 'own'],

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { once, remember } from '../../read/collections.js';
 import type { Origin } from '../../read/source.js';
 import type { Contents } from '../files.js';
-import { kindOf } from '../names.js';
+import { kindOf, LICENSE_NAMES } from '../names.js';
 import { manifestOf } from '../packages.js';
 import { ancestorsOf, isInside, shownPath } from '../paths.js';
 import type { Listing, Tree } from '../tree.js';
@@ -43,6 +43,7 @@ export async function judgeOf(listing: Listing, tree: Tree): Promise<Judge> {
           name: above.pop()!,
           above,
           isPackage: isPackage(folder),
+          hasLicense: LICENSE_NAMES.some((name) => present.has(join(folder, name))),
           isAtTopOfPackage: parent === top || isPackage(parent),
           isReincluded: reincluded.has(folder),
         })

@@ -5,7 +5,7 @@ const VENDORED =
   /^_*(vendors?|vendored|(third|3rd)[-_]?party|(bower|jspm|web)_(components|packages|modules)|node_modules|site-packages|\.yarn|\.?venv)_*$/i;
 /** Below these, a `vendor` or a `test` is what the app is about. */
 const APP = /^(components|pages|views|routes|features|screens)$/;
-/** Below these, `lib` holds what was downloaded. */
+/** Below these, `lib` holds what was downloaded, and so does a folder with a license of its own. */
 const SERVED = /^(wwwroot|public|static|assets|js|css)$/;
 /** As in `slider-3.1.0`. */
 const RELEASE = /[a-z][-_.@]v?\d+\.\d+\.\d+([-_.]|$)/i;
@@ -24,16 +24,18 @@ export interface Folder {
   /** The names of the folders above it, outermost first. */
   readonly above: readonly string[];
   readonly isPackage: boolean;
+  readonly hasLicense: boolean;
   readonly isAtTopOfPackage: boolean;
   /** The project took it back from what git ignores, so it is not just any build. */
   readonly isReincluded: boolean;
 }
 
 export function originOfFolder(folder: Folder): Origin | undefined {
-  const { name, above, isPackage, isAtTopOfPackage, isReincluded } = folder;
+  const { name, above, isPackage, hasLicense, isAtTopOfPackage, isReincluded } = folder;
   if (/^(vendors?|test)$/i.test(name) && above.some((up) => APP.test(up))) return undefined;
   if (VENDORED.test(name)) return 'vendored';
-  if (/^lib(s|raries)?$/.test(name) && SERVED.test(above.at(-1) ?? '')) return 'vendored';
+  const isLibrary = /^lib(s|raries)?$/.test(name) || (hasLicense && !isPackage);
+  if (isLibrary && SERVED.test(above.at(-1) ?? '')) return 'vendored';
   if (RELEASE.test(name) || (isAtTopOfPackage && /^extern(als?)?$/.test(name))) return 'vendored';
   if (FIXTURES.test(name)) return 'fixture';
   if (/\{\{.+\}\}/.test(name)) return 'templated';
