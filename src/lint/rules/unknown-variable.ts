@@ -90,7 +90,7 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
           if (reference.start < covered && !fallbacks) continue;
           if (known.has(name, place.file)) covered = reference.end;
           if (covered === reference.end || (fallback && !fallbacks)) continue;
-          const owner = ownerOf(name);
+          const owner = ownerOf(name, place.file);
           if (owner === 'tool' || isExcused(name) || hasUnknown(name) || graph.mayBeUnread(name))
             continue;
           const near = known.nearTo(name);

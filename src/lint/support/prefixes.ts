@@ -2,6 +2,7 @@
 import type { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/pages/variables.js';
 import { groupBy, once, remember } from '../../read/collections.js';
+import type { Input } from '../../read/source.js';
 
 /** First words that anybody's variables have. */
 const COMMON =
@@ -19,8 +20,11 @@ const prefixOf = (name: string): string | undefined =>
 
 export type Owner = 'project' | 'tool' | 'stranger' | 'anybody';
 
-/** `stranger` is a prefix that the project never defines, which may also be a slip. */
-export function ownership({ styles, bridge }: Graph): (name: string) => Owner {
+/**
+ * `stranger` is a prefix that the project never defines, which may also be a slip. With `user`, a
+ * tool's variables count only if that file may be loaded with them.
+ */
+export function ownership({ styles, bridge }: Graph): (name: string, user?: Input) => Owner {
   const { variables, facts } = styles!.pages;
   const defined = once(() =>
     groupBy(
@@ -55,11 +59,24 @@ export function ownership({ styles, bridge }: Graph): (name: string) => Owner {
         [...names].every((name) => name && !short.test(name))
       );
     });
-  return (name) => {
+  const near = new Map<Input, Map<string, number>>();
+  const countNear = (prefix: string, user: Input): number =>
+    remember(
+      remember(near, user, () => new Map()),
+      prefix,
+      () => {
+        const isNear = (name: string): boolean =>
+          bridge.find(name) !== undefined || styles!.pages.mayDefine(name, user);
+        return defined().get(prefix)!.filter(isNear).length;
+      },
+    );
+  return (name, user) => {
     const prefix = prefixOf(name);
     if (prefix === undefined) return 'anybody';
     const count = defined().get(prefix)?.length ?? 0;
-    if (TOOLS.test(prefix) && (count < WHOLE || isBorrowed(prefix))) return 'tool';
+    const isPart = (): boolean =>
+      count < WHOLE || (user !== undefined && countNear(prefix, user) < WHOLE);
+    if (TOOLS.test(prefix) && (isPart() || isBorrowed(prefix))) return 'tool';
     if (COMMON.test(prefix)) return count > 0 ? 'project' : 'anybody';
     if (count === 0) return 'stranger';
     // A project that lacks as many as it has only overrides some of another's.

@@ -89,4 +89,14 @@ ruleTable('unknown-variable', [
     },
     [],
   ],
+  [
+    'a tool’s prefix, though another package has a copy of the tool',
+    {
+      'admin/package.json': { name: 'bs' },
+      'admin/kit.css': `:root { ${Array.from({ length: 120 }, (_, i) => `--bs-gray-${i}: #888;`).join('')} }`,
+      'web/package.json': { name: 'web' },
+      'web/a.css': ':root { --bs-gray-0: #777 } a { color: var(--bs-gray-50) }',
+    },
+    [],
+  ],
 ]);
