@@ -81,7 +81,7 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
       for (const token of system.tokens) {
         const { name: user, role, place } = token.definition;
         if (place.file.context || token.targets.every((target) => target !== undefined)) continue;
-        /** Where the last `var()` that is defined ends. Its fallback is not needed. */
+        /** Where the last `var()` that may be defined ends. Its fallback is not needed. */
         let covered = 0;
         for (const [reference, value] of usesOf(token)) {
           const { name, syntax, fallback } = reference;
@@ -89,15 +89,18 @@ export const unknownVariable: Rule<RuleOptions['unknown-variable']> = {
           if (syntax !== 'var' || (value.copied && place.asClass)) continue;
           if (reference.start < covered && !fallbacks) continue;
           if (known.has(name, place.file)) covered = reference.end;
-          if (covered === reference.end || (fallback && !fallbacks)) continue;
+          if (covered === reference.end) continue;
           const owner = ownerOf(name, place.file);
+          if (owner === 'tool' || owner === 'stranger') covered = reference.end;
+          if (fallback && !fallbacks) continue;
           if (owner === 'tool' || isExcused(name) || hasUnknown(name) || graph.mayBeUnread(name))
             continue;
           const near = known.nearTo(name);
           // A stylesheet that is not installed may have any name that isn't plainly the project's.
+          const isAllRead = !styles.pages.isOpen(system.page);
           const isSuspect = isColorUse(token, value, reference)
-            ? owner === 'project' || (owner === 'anybody' && !styles.pages.isOpen(system.page))
-            : owner === 'project' && known.hasKin(name);
+            ? owner === 'project' || owner === 'shared' || (owner === 'anybody' && isAllRead)
+            : (owner === 'project' || (owner === 'shared' && isAllRead)) && known.hasKin(name);
           if (!near && (!isSuspect || isHook(name, token))) continue;
           const start = value.text!.indexOf(name, reference.start);
           yield {

@@ -18,7 +18,8 @@ const WHOLE = 100;
 const prefixOf = (name: string): string | undefined =>
   /^--([^-_]+)[-_]/.exec(name)?.[1]?.toLowerCase();
 
-export type Owner = 'project' | 'tool' | 'stranger' | 'anybody';
+/** `shared` is a common first word that the project uses too. */
+export type Owner = 'project' | 'shared' | 'tool' | 'stranger' | 'anybody';
 
 /**
  * `stranger` is a prefix that the project never defines, which may also be a slip. With `user`, a
@@ -77,10 +78,13 @@ export function ownership({ styles, bridge }: Graph): (name: string, user?: Inpu
     const isPart = (): boolean =>
       count < WHOLE || (user !== undefined && countNear(prefix, user) < WHOLE);
     if (TOOLS.test(prefix) && (isPart() || isBorrowed(prefix))) return 'tool';
-    if (COMMON.test(prefix)) return count > 0 ? 'project' : 'anybody';
-    if (count === 0) return 'stranger';
     // A project that lacks as many as it has only overrides some of another's.
     const lacking = missing().get(prefix)?.length ?? 0;
+    if (COMMON.test(prefix)) {
+      if (lacking >= 10 && lacking > count) return 'stranger';
+      return count > 0 ? 'shared' : 'anybody';
+    }
+    if (count === 0) return 'stranger';
     return lacking >= 5 && lacking > count ? 'tool' : 'project';
   };
 }

@@ -99,4 +99,21 @@ ruleTable('unknown-variable', [
     },
     [],
   ],
+  [
+    'not the fallback of another tool’s variable',
+    css(':root { --color-ink: #222 } a { color: var(--kit-text, var(--color-legacy)) }'),
+    [],
+  ],
+  [
+    'not a whole set that is provided from outside',
+    css([...'abcdefghij'].map((name) => `.${name} { color: var(--color-${name}-fg) }`).join('')),
+    [],
+  ],
+  [
+    'not a length that a stylesheet which is not installed may have',
+    css(
+      '@import "kit/kit.css"; :root { --input-gap: 2px; --input-ink: red } a { border-radius: var(--input-radius) }',
+    ),
+    [],
+  ],
 ]);
