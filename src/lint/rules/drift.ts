@@ -5,6 +5,8 @@ import type { Token } from '../../graph/resolve/token.js';
 import type { Styles } from '../../graph/styles.js';
 import { datumText } from '../../graph/types/css.js';
 import type { Facts } from '../../read/facts.js';
+import { isSubset } from '../../graph/themes/variants.js';
+import { modeWords } from '../../read/mode-words.js';
 import { folderOf, stemOf } from '../../read/paths.js';
 import { isBuilt, type Input } from '../../read/source.js';
 import { excerpt } from '../../read/words.js';
@@ -104,6 +106,19 @@ function isVariant({ file, link, differences }: Build, builds: readonly Build[])
   );
 }
 
+/** Beside `light.css`, `light-colorblind.css` is for a theme that the tokens know by another name. */
+function isOtherTheme({ file, differences }: Build, builds: readonly Build[]): boolean {
+  const wordsIn = ({ path }: Input): string[] => modeWords(stemOf(path));
+  return builds.some(
+    (other) =>
+      other.differences.length < differences.length &&
+      differences.every(({ theme }) => other.themes.has(theme)) &&
+      folderOf(other.file.path) === folderOf(file.path) &&
+      isSubset(wordsIn(other.file), wordsIn(file)) &&
+      !isSubset(wordsIn(file), wordsIn(other.file)),
+  );
+}
+
 function describe({ variable, origin, source, theme }: Difference, file: Input): Report {
   const { name, value } = variable.definition;
   const token = theme.get(origin.name)!;
@@ -136,6 +151,7 @@ export const drift: Rule = {
     const builds = named.filter((build) => isBuiltFrom(build, named));
     for (const build of builds) {
       if (build.differences.length === 0 || isVariant(build, builds)) continue;
+      if (isOtherTheme(build, builds)) continue;
       for (const difference of build.differences) yield describe(difference, build.file);
     }
   },

@@ -153,4 +153,9 @@ ruleTable('drift', [
     },
     ['red'],
   ],
+  [
+    'a file for a theme that the tokens call otherwise',
+    { ...themed(''), 'light.css': root('--x: #fff'), 'light-sepia.css': root('--x: #fed') },
+    [],
+  ],
 ]);

@@ -18,6 +18,8 @@ export interface Difference {
 }
 
 export interface Comparison {
+  /** The themes of the tokens that it was taken for. */
+  readonly themes: ReadonlySet<Theme>;
   /** The variables that agree in some theme. */
   readonly agreed: ReadonlySet<string>;
   readonly differences: readonly Difference[];
@@ -71,6 +73,7 @@ function rootSizeOf(pairs: readonly Pair[]): number {
 const MOST_TRIED = 64;
 
 export function compareBuild(file: Input, all: readonly Scope[], link: Link): Comparison {
+  const themes = new Set<Theme>();
   const agreed = new Set<string>();
   const differences: Difference[] = [];
   const names = [...link.origins.keys()];
@@ -88,8 +91,9 @@ export function compareBuild(file: Input, all: readonly Scope[], link: Link): Co
     const [best] = trials.sort(
       (a, b) => b.same.length - b.other.length - (a.same.length - a.other.length),
     );
+    if (best) themes.add(best.theme);
     for (const { variable } of best?.same ?? []) agreed.add(variable.definition.name);
     for (const pair of best?.other ?? []) differences.push({ ...pair, theme: best!.theme });
   }
-  return { agreed, differences };
+  return { themes, agreed, differences };
 }
