@@ -28,6 +28,8 @@ export class Styles {
   readonly systems: readonly PageSystem[];
   readonly #witnesses = new Map<PageSystem, Witnesses>();
   readonly #byPage: ReadonlyMap<Page, PageSystem>;
+  /** What the graph before this one worked out. */
+  readonly memory: Memory;
   readonly #site: Site;
 
   static async build(facts: readonly Facts[], around: Surroundings): Promise<Styles> {
@@ -48,6 +50,7 @@ export class Styles {
         selectors.map((selector) => [selector.replace(/["']/g, ''), wordsOf(name)]),
       ),
     );
+    this.memory = memory;
     this.#site = { pages, bridge, preprocessed, specs, selectors };
     this.systems = pages.all.map(
       (page, i) => new PageSystem(page, this.#site, memory, `page ${i}`),
@@ -84,7 +87,7 @@ export class Styles {
   alone(file: Input): PageSystem {
     const files = this.pages.loads.closureOf([file]);
     const page = { realm: this.pages.realms.of(file), files, own: new Set([file]), isClosed: true };
-    return new PageSystem(page, this.#site);
+    return new PageSystem(page, this.#site, this.memory, `alone ${file.path}`);
   }
 
   witnessesOf(system: PageSystem): Witnesses {

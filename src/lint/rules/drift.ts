@@ -1,4 +1,5 @@
-import type { Graph } from '../../graph/graph.js';
+import type { PageSystem } from '../../graph/resolve/page-system.js';
+import type { System } from '../../graph/resolve/system.js';
 import { blocksOf } from '../../graph/pages/variables.js';
 import { cssOf } from '../../graph/palette.js';
 import type { Token } from '../../graph/resolve/token.js';
@@ -7,6 +8,7 @@ import { datumText } from '../../graph/types/css.js';
 import type { Facts } from '../../read/facts.js';
 import { isSubset } from '../../graph/themes/variants.js';
 import { modeWords } from '../../read/mode-words.js';
+import type { Definition } from '../../read/model.js';
 import { folderOf, stemOf } from '../../read/paths.js';
 import { isBuilt, type Input } from '../../read/source.js';
 import { excerpt } from '../../read/words.js';
@@ -62,32 +64,48 @@ function isBuiltFrom(build: Build, builds: readonly Build[]): boolean {
   return isTheOne || agreed.size * (isBuilt(file) ? 2 : 1) >= differing;
 }
 
-function buildOf(facts: Facts, styles: Styles, graph: Graph): Build | undefined {
-  const { file } = facts;
-  if (file.origin && !isBuilt(file) && file.context) return undefined;
-  const definitions = [
-    ...[...blocksOf(facts)].flatMap((block) => block.definitions),
-    ...facts.styles.flatMap((style) => styles.preprocessed.exportsOf(style)),
-  ];
-  const variables = [
-    ...new Set(definitions.filter(({ role }) => role === 'token').map(({ name }) => name)),
-  ];
-  const systems = graph.systems.filter((system) => !styles.has(system));
-  const links = linksOf(variables, systems).filter((link) =>
-    isNamedAfter(file, variables.length, link),
-  );
-  if (links.length === 0) return undefined;
-  const scopes = scopesOf(file, styles.alone(file));
+interface Naming {
+  readonly variables: number;
+  readonly links: readonly Link[];
+}
+
+function namingOf(file: Input, defined: readonly Definition[], systems: readonly System[]): Naming {
+  const names = [...new Set(defined.map(({ name }) => name))];
+  const links = linksOf(names, systems).filter((link) => isNamedAfter(file, names.length, link));
+  return { variables: names.length, links };
+}
+
+function bestOf(file: Input, { variables, links }: Naming, alone: PageSystem): Build {
+  const scopes = scopesOf(file, alone);
   const score = ({ agreed, differences }: Build): number => agreed.size - differences.length;
   const [best] = links
-    .map((link) => ({
-      file,
-      link,
-      variables: variables.length,
-      ...compareBuild(file, scopes, link),
-    }))
+    .map((link) => ({ file, link, variables, ...compareBuild(file, scopes, link) }))
     .sort((a, b) => score(b) - score(a));
   return { ...best!, differences: causesOf(best!.differences) };
+}
+
+/** `systems` are those of the token files. An edit to another file changes nothing here. */
+function buildOf(facts: Facts, styles: Styles, systems: readonly System[]): Build | undefined {
+  const { file } = facts;
+  if (file.origin && !isBuilt(file) && file.context) return undefined;
+  const defined = facts.styles.flatMap((style) =>
+    styles.preprocessed.exportsOf(style).filter(({ role }) => role === 'token'),
+  );
+  for (const { definitions } of blocksOf(facts))
+    for (const one of definitions) if (one.role === 'token') defined.push(one);
+  if (defined.length === 0) return undefined;
+  const { memory } = styles;
+  const naming = memory.recall(`naming ${file.path}`, [...systems, ...defined], {}, () =>
+    namingOf(file, defined, systems),
+  );
+  if (naming.links.length === 0) return undefined;
+  const alone = styles.alone(file);
+  return memory.recall(
+    `build ${file.path}`,
+    [naming, alone.essence, ...alone.rules.map(({ block }) => block)],
+    {},
+    () => bestOf(file, naming, alone),
+  );
 }
 
 /** Another stylesheet is the very build of these tokens, so this one is for something else, such as a brand. */
@@ -145,8 +163,9 @@ export const drift: Rule = {
   *check(graph) {
     const { styles } = graph;
     if (!styles || graph.systems.length === styles.systems.length) return;
+    const systems = graph.systems.filter((system) => !styles.has(system));
     const named = [...styles.pages.facts.values()].flatMap(
-      (facts) => buildOf(facts, styles, graph) ?? [],
+      (facts) => buildOf(facts, styles, systems) ?? [],
     );
     const builds = named.filter((build) => isBuiltFrom(build, named));
     for (const build of builds) {
