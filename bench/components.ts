@@ -29,7 +29,7 @@ try {
   row(
     '1,500 TSX components: truehue, ESLint',
     measure(truehue(small, 9), eslint),
-    'at least 6x, goal 20x',
+    'half of them with colors',
   );
 
   const heap = '--max-old-space-size=1024';
@@ -37,7 +37,7 @@ try {
   row(
     '1 GB heap: 1,500, 15,000 components',
     measure(truehue(small, 3, heap), truehue(large, 3, heap)),
-    'at most 12x',
+    'the job grows 10x',
   );
 } finally {
   rmSync(scratch, { recursive: true, force: true });

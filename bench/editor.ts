@@ -94,7 +94,7 @@ async function bench(home: Home, where: string, edits: number): Promise<void> {
   } finally {
     server.stop();
   }
-  row(`Tokens in ${where}: edit, full run`, [median(times), median(fulls)], 'at least 20x');
+  row(`Tokens in ${where}: edit, full run`, [median(times), median(fulls)], `${edits} edits`);
   console.log(
     `  Heap after each ${edits / 5} edits: ${heaps.map((size) => size.toFixed(1)).join(', ')} MB`,
   );

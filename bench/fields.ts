@@ -33,13 +33,17 @@ const field = (tag: string, attributes = ''): string =>
 const labelled = (tag: string): string => `<label for="ID">Color</label>${field(tag, 'id="ID"')}`;
 
 /** Each is compared with the native row before it. */
-const rows: [name: string, markup: string, target?: number][] = [
+const rows: [name: string, markup: string, isOurs?: boolean][] = [
   ['native input', field('input')],
   ['bare Lit element', field('bare-input')],
-  ['color-input', field('color-input'), 4],
-  ['color-input, contrast-with="var(--bg)"', field('color-input', 'contrast-with="var(--bg)"'), 6],
+  ['color-input', field('color-input'), true],
+  [
+    'color-input, contrast-with="var(--bg)"',
+    field('color-input', 'contrast-with="var(--bg)"'),
+    true,
+  ],
   ['native input with a <label>', labelled('input')],
-  ['color-input with a <label>', labelled('color-input'), 4],
+  ['color-input with a <label>', labelled('color-input'), true],
 ];
 
 /** In the page. */
@@ -88,19 +92,19 @@ const browser = await launchChromium();
 try {
   const times = rows.map((): number[][] => [[], []]);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, [, markup, target]] of rows.entries()) {
+    for (const [index, [, markup, isOurs]] of rows.entries()) {
       times[index]![0]!.push(await measure(browser, markup, false));
-      if (target) times[index]![1]!.push(await measure(browser, markup, true));
+      if (isOurs) times[index]![1]!.push(await measure(browser, markup, true));
     }
   }
 
   let native = 0;
-  rows.forEach(([name, , target], index) => {
+  rows.forEach(([name, , isOurs], index) => {
     const [shown, built] = times[index]!.map((all) => all.sort((a, b) => a - b)[rounds >> 1]!);
     if (name.startsWith('native')) native = shown!;
     const figure = (ms: number): string =>
       `${ms.toFixed(0)} ms, ${(ms / native).toFixed(1)} times native`;
-    const more = target ? ` (target: at most ${target}); all built at once: ${figure(built!)}` : '';
+    const more = isOurs ? `; all built at once: ${figure(built!)}` : '';
     console.log(`${count} × ${name}: ${figure(shown!)}${more}`);
   });
 } finally {

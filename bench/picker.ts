@@ -9,7 +9,6 @@ import type { Page } from 'playwright';
 import { launchChromium } from '../test/browsers/index.js';
 
 const frameMs = 1000 / 60;
-const target = 0.25;
 const frames = 200;
 
 const script = buildSync({
@@ -96,7 +95,7 @@ try {
       await page.close();
       console.log(
         `Drag frame, ${part}, ${tokenCount} tokens: ${ms.toFixed(2)} ms, ` +
-          `${(ms / frameMs).toFixed(2)} of a 60 Hz frame (target: at most ${target})`,
+          `${(ms / frameMs).toFixed(2)} of a 60 Hz frame`,
       );
     }
   }
