@@ -25,6 +25,8 @@ export interface Page {
 /** So many variables of a file that a page should never load show that it does all the same. */
 const RELIANCE = 3;
 
+const EXAMPLE = /^(.*\/)?(examples?|demos?|samples?)\//;
+
 /** A file that is not the project's own is in a page only if something needs it there. */
 const isOwn = ({ origin, context }: Input): boolean => !origin || !context;
 
@@ -192,6 +194,17 @@ export class Pages {
   isOpen(page: Page): boolean {
     return remember(this.#open, page, () =>
       [...page.files].some((file) => this.loads.lacksStyles(file)),
+    );
+  }
+
+  /** Whether the file is an example that shows no sign of using what `definer` has, outside it. */
+  standsApart(file: Input, definer: Input): boolean {
+    const [folder] = EXAMPLE.exec(locationOf(file)) ?? [];
+    if (!folder || definer.always || locationOf(definer).startsWith(folder)) return false;
+    const uses = [...namesOf(this.facts.get(file)!).needed];
+    return (
+      !this.loads.areLinked(file, definer) &&
+      !uses.some((name) => this.variables.definersOf(name).includes(definer))
     );
   }
 

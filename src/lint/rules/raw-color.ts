@@ -36,6 +36,10 @@ const isIngredient = (paint: Paint): boolean =>
   (paint.piece!.within !== undefined && !isWholeClass(paint)) ||
   /gradient\(/i.test(paint.value.text!);
 
+/** A constant that can't be rewritten has a purpose of its own, so a token that is for no job in particular is chance. */
+const isOwnConstant = ({ value, piece, text }: Paint, { fitness }: Choice): boolean =>
+  fitness < 2 && !value.place.asClass && !value.place.edit(piece!.start, piece!.end, text!);
+
 function describeEqual(paint: Paint, user: Definition, choice: Choice, prover: Prover): Said {
   const { value, piece, text, color } = paint;
   const { token, system, departure } = choice;
@@ -141,7 +145,9 @@ export const rawColor: Rule<RuleOptions['raw-color']> = {
               (one.fitness > 0 || isThemeClass(paint, one.spelling)) &&
               !(
                 one.departure &&
-                (isIngredient(paint) || intentions.staysPut(user, rule, paint.color))
+                (isIngredient(paint) ||
+                  isOwnConstant(paint, one) ||
+                  intentions.staysPut(user, rule, paint.color))
               ) &&
               !intentions.isPicked(user, rule),
           );

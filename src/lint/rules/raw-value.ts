@@ -119,12 +119,15 @@ export const rawValue: Rule<RuleOptions['raw-value']> = {
         const use = said.has(user) || allowed.has(user.name) ? undefined : useOf(user.name);
         if (!use || sources().length === 0) continue;
         const subject = once(() => subjectOf(user));
+        const isOffered = (step: Step): boolean =>
+          isUsable(step, user) &&
+          !styles.pages.standsApart(user.place.file, step.token.definition.place.file);
         for (const range of literalsIn(user.value.text!, use)) {
           const identity = identityOfValue(user.value.text!.slice(range.start, range.end));
           const steps = sources().flatMap((scale) =>
             use.jobs.flatMap((job) => scale.find(job, identity, subject)),
           );
-          const step = allowed.has(identity) ? undefined : steps.find((one) => isUsable(one, user));
+          const step = allowed.has(identity) ? undefined : steps.find(isOffered);
           if (!step) continue;
           said.add(user);
           yield describe(user, range, step, prover, page);

@@ -115,4 +115,26 @@ ruleTable('raw-color', [
     ['#c00 ⇒ var(--error-color)', '#369 ⇒ var(--tab-text)'],
   ],
   ['plain white', css(':root { --color-white: #fff; --gray-0: #fff } a { color: white }'), []],
+  [
+    'not in an example that uses none of the variables',
+    {
+      'src/theme.css': ':root { --brand: #336699 }',
+      'examples/a/plain.css': 'a { color: #336699 }',
+      'examples/b/themed.css': 'a { color: #369; border-color: var(--brand) }',
+    },
+    ['#369 ⇒ var(--brand)'],
+  ],
+  [
+    'not a rule’s token for a box',
+    css(':root { --hr-border-color: #ccc } .box { border: 1px solid #ccc }'),
+    [],
+  ],
+  [
+    'not an accent for a script’s own constant',
+    {
+      'a.css': ':root { --accent: #10b981 } .dark { --accent: #3b82f6 }',
+      'a.jsx': `const ONLINE = '#10b981'; export const A = () => <i style={{ color: ONLINE }} />;`,
+    },
+    [],
+  ],
 ]);

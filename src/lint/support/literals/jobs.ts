@@ -32,7 +32,7 @@ const PALETTE = new Set([
 const PARTS =
   set(`button btn input field card panel modal dialog popover tooltip menu nav navbar sidebar header
   footer toolbar tab table badge tag chip alert toast code editor scrollbar selection highlight chart logo
-  hover active focus disabled selected visited`);
+  hr hover active focus disabled selected visited`);
 
 /** Words of a name, and what a selector may have in their place. */
 const SYNONYMS: [names: RegExp, selectors: RegExp][] = [
