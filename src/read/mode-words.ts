@@ -4,7 +4,8 @@ import { wordsOf } from './words.js';
 const GENERIC = new Set(
   `default base global core common shared main index root auto theme themes themed mode modes scheme
   schemes color colors colour colours token tokens variables vars props style styles css scss json
-  src dist build lib out cdn assets generated design set sets is only min`.split(/\s+/),
+  src dist build lib out cdn assets generated design set sets is only min
+  extension plugin addon`.split(/\s+/),
 );
 
 const KNOWN =

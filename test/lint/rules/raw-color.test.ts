@@ -137,4 +137,21 @@ ruleTable('raw-color', [
     },
     [],
   ],
+  [
+    'translucent black text that stays put, but not a veil',
+    css(
+      ':root { --text: #000d; --bg: #0008 } .dark { --text: #fffd; --bg: #fff8 } a { color: #000d } b { background: #0008 }',
+    ),
+    ['#000d → var(--text) [default]'],
+  ],
+  [
+    'a theme that is packaged as an extension',
+    {
+      'app/a.css': ':root { --gap: 1px } a { color: #123456; background: var(--paper) }',
+      'app/b.css': ':root { --paper: #fff }',
+      'theme-light-extension/a.css': ':root { --text: #123456; --paper: #fefefe }',
+      'theme-dark-extension/a.css': ':root { --text: #eee; --paper: #111 }',
+    },
+    ['#123456 → var(--text) [light]'],
+  ],
 ]);

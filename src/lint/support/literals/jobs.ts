@@ -153,7 +153,9 @@ export function fitness({ color, job, words: around }: Literal, token: Candidate
     return 0;
   // Plain white and black are everywhere, so only a token that has a place of its own says more.
   const isPlain = /^#(000000|ffffff)/.test(identity);
-  if (isPlain && token.varies && ((!named && all.length > 1) || color.alpha !== 1)) return 0;
+  // Translucent, they shade or tint whatever is below, but dark text is a theme's own.
+  const isVeil = color.alpha !== 1 && !(named === 'text' && identity.startsWith('#000000'));
+  if (isPlain && token.varies && ((!named && all.length > 1) || isVeil)) return 0;
   // `.text-white` is a color by name, and means to stay it.
   if ([...around].some((word) => NAMES.has(word) && !words.includes(word))) return 0;
   const places = subjects.filter((word) => !/^(hover|active|focus|selected)$/.test(word));
