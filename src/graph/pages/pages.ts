@@ -203,7 +203,7 @@ export class Pages {
     if (!folder || definer.always || locationOf(definer).startsWith(folder)) return false;
     const uses = [...namesOf(this.facts.get(file)!).needed];
     return (
-      !this.loads.areLinked(file, definer) &&
+      !this.loads.closureOf([file]).has(definer) &&
       !uses.some((name) => this.variables.definersOf(name).includes(definer))
     );
   }
