@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export const help = `truehue: check the colors in design tokens and stylesheets
+export const help = `truehue: check design tokens, and the stylesheets and components that use them
 
 Usage
   truehue lint [paths...]              Files, folders or globs. The default is this folder,

@@ -12,6 +12,8 @@ const SAYS_GENERATED =
 const SOURCE_MAP = /^(?:.*[;}])?\s*\/[*/][#@] sourceMappingURL=\S+(?: ?\*\/)?\s*$(?![^])/m;
 const BUNDLER =
   /function __webpack_require__|\.webpackChunk|\["webpackChunk|^var __(?:defProp|commonJS|toESM) =|parcelRequire/m;
+/** What Style Dictionary adds to each token in the JSON that it writes. */
+const DICTIONARY = /"filePath":[^{}]*"isSource":/;
 
 /** A name and a release, as in `Bootstrap v4.0.0`. */
 const RELEASE = /(?:version:? |^\s*\/\*![^]*[a-z] )\d+\.\d+\.\d+|\bv\d+\.\d+\b/i;
@@ -74,6 +76,7 @@ export function originOfText(
   const map = isCode ? text.lastIndexOf(' sourceMappingURL=') : -1;
   if (map > 0 && SOURCE_MAP.test(text.slice(map - 3))) return 'generated';
   if (kind === 'script' && BUNDLER.test(start)) return 'generated';
+  if (kind === 'data' && DICTIONARY.test(start)) return 'generated';
   if (kind === 'markup' && /<meta name=["']?generator["']? content=["'][^"'{<]+\d/i.test(start))
     return 'generated';
   const isLibrary =
