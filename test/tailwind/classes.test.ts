@@ -18,6 +18,15 @@ ruleTable('unknown-variable', [
     },
     [],
   ],
+  [
+    'an email whose parts come through a file of the project',
+    {
+      ...four(''),
+      'parts.ts': `export { Text } from '@react-email/text';`,
+      'A.tsx': `import { Text } from './parts'; export const a = <Text className="bg-brand">a</Text>;`,
+    },
+    [],
+  ],
   ['a misspelled color', themed('bg-papr text-balance border-collapse'), ['bg-papr → bg-paper']],
   [
     'keeps variants and opacity',

@@ -1,6 +1,6 @@
 /** Finds the project's builds of Tailwind, and which of them a file's classes go through. */
 import { append, remember } from '../../read/collections.js';
-import type { Facts, Statement } from '../../read/facts.js';
+import type { Facts, Load, Statement } from '../../read/facts.js';
 import { folderOf } from '../../read/paths.js';
 import type { Input } from '../../read/source.js';
 import { locationOf, parentOf, type Package } from '../pages/packages.js';
@@ -20,6 +20,8 @@ const isInstalled = (file: Input): boolean => /(^|\/)node_modules\//.test(locati
 /** These bring a Tailwind of their own, with a config in the script. */
 const SELF_CONTAINED = /react-email|jsx-email|vue-email/;
 
+const isSelfContained = ({ specifier }: Load): boolean => SELF_CONTAINED.test(specifier);
+
 function sharedLength(a: string, b: string): number {
   let folder = folderOf(a);
   while (!b.startsWith(folder)) folder = parentOf(folder);
@@ -36,7 +38,8 @@ export function bearsOnBuilds(facts: Facts): boolean {
     facts.styles.some(
       ({ stage, parts }) => stage || parts.some(({ kind }) => kind === 'statement'),
     ) ||
-    loadsLookalikes(facts)
+    loadsLookalikes(facts) ||
+    facts.loads.some(isSelfContained)
   );
 }
 
@@ -162,7 +165,11 @@ export class Builds {
   /** The builds that may well make the classes of a file; several, if nothing tells which. */
   around({ file, loads }: Facts): readonly Design[] {
     const { links } = this.project;
-    if (loads.some(({ specifier }) => SELF_CONTAINED.test(specifier))) return [];
+    const importsOf = (load: Load): readonly Load[] => {
+      const other = load.specifier.startsWith('.') ? links.resolve(file, load) : undefined;
+      return [load, ...((other && this.project.facts.get(other)?.loads) ?? [])];
+    };
+    if (loads.flatMap(importsOf).some(isSelfContained)) return [];
     const loaded = loads.flatMap((load) => {
       const isStylesheet = /\.(p?css|s[ac]ss|less)\b/.test(load.specifier);
       const found = isStylesheet ? links.resolve(file, load) : undefined;
