@@ -2,6 +2,7 @@
 import { append, groupBy, remember } from '../../read/collections.js';
 import type { Facts } from '../../read/facts.js';
 import { NONE } from '../../read/model.js';
+import { takesVariables } from '../../read/renderers.js';
 import { isBuilt, type Input } from '../../read/source.js';
 import type { Links } from './links.js';
 import { Loads } from './loads.js';
@@ -197,14 +198,18 @@ export class Pages {
     );
   }
 
-  /** Whether the file is an example that shows no sign of using what `definer` has, outside it. */
-  standsApart(file: Input, definer: Input): boolean {
+  /**
+   * Whether the file has any use for what `definer` has. One that draws an image or an email has
+   * none, nor has an example that shows no sign of using it.
+   */
+  mayUse(file: Input, definer: Input): boolean {
+    const facts = this.facts.get(file)!;
+    if (!takesVariables(facts.loads)) return false;
     const [folder] = EXAMPLE.exec(locationOf(file)) ?? [];
-    if (!folder || definer.always || locationOf(definer).startsWith(folder)) return false;
-    const uses = [...namesOf(this.facts.get(file)!).needed];
+    if (!folder || definer.always || locationOf(definer).startsWith(folder)) return true;
     return (
-      !this.loads.closureOf([file]).has(definer) &&
-      !uses.some((name) => this.variables.definersOf(name).includes(definer))
+      this.loads.closureOf([file]).has(definer) ||
+      [...namesOf(facts).needed].some((name) => this.variables.definersOf(name).includes(definer))
     );
   }
 

@@ -6,6 +6,7 @@ import { silencesOf } from '../directives.js';
 import type { ClassList, Facts, Language, Load, Setting, Style } from '../facts.js';
 import { LimitError } from '../limits.js';
 import type { Log, Range } from '../model.js';
+import { takesVariables } from '../renderers.js';
 import { ReadError, type Input } from '../source.js';
 import { Scope } from './scope.js';
 import { variablesIn } from './variables.js';
@@ -23,9 +24,6 @@ export interface Embedded {
   /** It is a `<style>`, so if it does not parse, the file has not been read in full. */
   readonly isBlock?: boolean;
 }
-
-/** Renderers that take style objects, but have no `var()`. */
-const WITHOUT_VARIABLES = /^(react-native|satori|ink|next\/og|@vercel\/og|@react-(pdf|email)\/.*)$/;
 
 const SCRIPT_MARKS =
   /\\[^]|"[^"\r\n]*"|'[^'\r\n]*'|url\([^)]*\)?|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/g;
@@ -50,7 +48,7 @@ export class Gathering {
   ) {}
 
   get takesVariables(): boolean {
-    return !this.loads.some(({ specifier }) => WITHOUT_VARIABLES.test(specifier));
+    return takesVariables(this.loads);
   }
 
   /** The name that it was exported by, if it is imported by another. */

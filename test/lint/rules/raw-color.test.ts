@@ -154,4 +154,19 @@ ruleTable('raw-color', [
     },
     ['#123456 → var(--text) [light]'],
   ],
+  [
+    'not a part’s token elsewhere, however many that part has',
+    css(
+      `:root { ${[...'abcdef'].map((name) => `--button-${name}: red;`).join('')} --button-border: #ddd } table { border: 1px solid #ddd }`,
+    ),
+    [],
+  ],
+  [
+    'not in an image, which has no variables',
+    {
+      'a.css': ':root { --text: #123456 } .dark { --text: #eee }',
+      'og.jsx': `import satori from 'satori'; export const a = satori(<p style={{ color: '#123456' }}>a</p>);`,
+    },
+    [],
+  ],
 ]);

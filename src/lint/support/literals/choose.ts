@@ -114,7 +114,7 @@ export class Chooser {
     user: Definition,
   ): string | undefined | null {
     const { pages, preprocessed } = this.graph.styles!;
-    if (pages.standsApart(user.place.file, definition.place.file)) return null;
+    if (!pages.mayUse(user.place.file, definition.place.file)) return null;
     if (system !== this.system)
       return pages.mayMeet(user.place.file, definition.place.file) ? undefined : null;
     const name = definition.name.startsWith('--')

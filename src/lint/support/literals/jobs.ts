@@ -101,7 +101,7 @@ const isPlace = (word: string): boolean =>
 export function fitness({ color, job, words: around }: Literal, token: Candidate): number {
   const all = wordsOf(token.name).map((word) => word.replace(/(?<=\D)\d+$/, ''));
   const words = all
-    .slice(all[0] === token.prefix || startsWithPrefix(all) ? 1 : 0)
+    .slice((all[0] === token.prefix && !isPlace(token.prefix!)) || startsWithPrefix(all) ? 1 : 0)
     .filter((word) => !/^\d/.test(word));
   const jobs = words.flatMap((word) => JOB_WORDS.get(word) ?? []);
   // In `--link-bg` and `--on-surface`, one word of the two decides.
