@@ -42,6 +42,7 @@ export class Pages {
   readonly variables: Variables;
   readonly #pagesOf = new Map<Input, Page[]>();
   readonly #open = new Map<Page, boolean>();
+  readonly #used = new Map<Input, ReadonlySet<Input>>();
   /** Files that other realms rely on, though nothing says that they load them. */
   readonly #providers = new Set<Input>();
 
@@ -199,18 +200,23 @@ export class Pages {
   }
 
   /**
-   * Whether the file has any use for what `definer` has. One that draws an image or an email has
+   * Whether the file has any use for what `definer` has. One for a renderer with no `var()` has
    * none, nor has an example that shows no sign of using it.
    */
   mayUse(file: Input, definer: Input): boolean {
-    const facts = this.facts.get(file)!;
-    if (!takesVariables(facts.loads)) return false;
+    if (!takesVariables(this.facts.get(file)!.loads)) return false;
     const [folder] = EXAMPLE.exec(locationOf(file)) ?? [];
     if (!folder || definer.always || locationOf(definer).startsWith(folder)) return true;
-    return (
-      this.loads.closureOf([file]).has(definer) ||
-      [...namesOf(facts).needed].some((name) => this.variables.definersOf(name).includes(definer))
-    );
+    return this.#usedBy(file).has(definer);
+  }
+
+  /** The files that it may load, and those that define a variable which it needs. */
+  #usedBy(file: Input): ReadonlySet<Input> {
+    return remember(this.#used, file, () => {
+      const needed = [...namesOf(this.facts.get(file)!).needed];
+      const definers = needed.flatMap((name) => this.variables.definersOf(name));
+      return new Set([...this.loads.closureOf([file]), ...definers]);
+    });
   }
 
   /** Whether `other` is loaded wherever `file` is, by an import, a link or the config. */
